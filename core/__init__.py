@@ -1,0 +1,1 @@
+"""The adjustment, on arrays and frozen dataclasses. Imports neither QGIS nor Qt."""

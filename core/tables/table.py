@@ -1,0 +1,36 @@
+"""The one form in which files and layers reach the core."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..arrays import Floats, Ints
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """Named columns of equal length.
+
+    A column is a list of cells (text, numbers, ``None`` for empty, or a layer's own values) or a
+    numpy array, in which NaN is empty.
+    """
+
+    source: str  # the file or layer, as messages name it
+    columns: Mapping[str, Any] = field(default_factory=dict)
+    lines: Ints = None  # each row's line in its file; without them rows count from 1
+    points: Floats = None  # (n, 3) x (east), y (north), z of point geometry; NaN where absent
+    crs: str = ""  # of the points, as WKT or an authority code; "" where the source states none
+
+    def __len__(self) -> int:
+        return len(next(iter(self.columns.values()), ()))
+
+
+@dataclass(frozen=True, eq=False)
+class Survey:
+    """What a set of files holds, in the columns of the manual. Any table may be empty."""
+
+    stations: Table
+    baselines: Table
+    correlations: Table

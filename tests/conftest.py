@@ -1,0 +1,1 @@
+import support  # noqa: F401  (loads the checkout as the package gnssadjust)
