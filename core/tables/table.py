@@ -6,15 +6,16 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, Texts
+from ..language import tr
 
 
 @dataclass(frozen=True, eq=False)
 class Table:
     """Named columns of equal length.
 
-    A column is a list of cells (text, numbers, ``None`` for empty, or a layer's own values) or a
-    numpy array, in which NaN is empty.
+    A column is a sequence of cells (text, numbers, ``None`` for empty, or a layer's own values) or
+    a numpy array, in which NaN is empty.
     """
 
     source: str  # the file or layer, as messages name it
@@ -22,9 +23,26 @@ class Table:
     lines: Ints = None  # each row's line in its file; without them rows count from 1
     points: Floats = None  # (n, 3) x (east), y (north), z of point geometry; NaN where absent
     crs: str = ""  # of the points, as WKT or an authority code; "" where the source states none
+    sheet: str = ""  # of a workbook, whose ``lines`` are then its row numbers
+    files: Texts = None  # each row's own file, where several were merged
 
     def __len__(self) -> int:
         return len(next(iter(self.columns.values()), ()))
+
+    @property
+    def title(self) -> str:
+        """The table as messages name it."""
+        if not self.sheet:
+            return self.source
+        return tr("{source}, sheet {sheet}").format(source=self.source, sheet=self.sheet)
+
+    def place(self, row: int) -> str:
+        """A row as messages name it."""
+        source = self.title if self.files is None else self.files[row]
+        line = 0 if self.lines is None else self.lines[row]
+        if line and not self.sheet:
+            return tr("{source}, line {line}").format(source=source, line=line)
+        return tr("{source}, row {row}").format(source=source, row=line or row + 1)
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,0 +1,168 @@
+"""Tables → a checked network. All faults of all tables are reported together."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Flags, Floats
+from ..crs import GRS80_GEOGRAPHIC, Crs
+from ..errors import InputError, name_list
+from ..language import tr
+from ..monitor import LOG, Monitor
+from ..network import Baselines, Correlations, Network, Role, Stations
+from .baselines import read_baselines, read_ends
+from .cells import cells_of, guard_formula
+from .correlations import read_correlations
+from .fields import Fields, raise_all
+from .ids import IdIndex, check_numerals, find_stations, match_ids
+from .options import TableOptions, parse_column_map
+from .positions import Positions
+from .stations import read_roles, read_station_ids, read_systems, read_uncertainty
+from .table import Survey, Table
+from .vocabulary import BASELINES, CORRELATIONS, STATIONS
+
+__all__ = [
+    "Inputs",
+    "TableOptions",
+    "build_network",
+    "build_stations",
+    "find_stations",
+    "guard_formula",
+    "match_ids",
+    "parse_column_map",
+]
+
+_DEFAULTS = TableOptions()
+
+
+@dataclass(frozen=True, eq=False)
+class Inputs:
+    """A network, and what else its tables held.
+
+    Station i is row i of its table; stations that only the baselines name follow. Baseline i is
+    row i. The extras are the user's other columns under their own headers.
+    """
+
+    network: Network
+    crs: Crs  # of the results
+    station_extras: dict[str, Any]
+    baseline_extras: dict[str, Any]
+
+
+def build_network(
+    survey: Survey, options: TableOptions = _DEFAULTS, monitor: Monitor = LOG
+) -> Inputs:
+    """The network of a survey's tables."""
+    station_fields = Fields(survey.stations, STATIONS, options.station_columns, monitor)
+    baseline_fields = Fields(survey.baselines, BASELINES, options.baseline_columns, monitor)
+    correlation_fields = Fields(survey.correlations, CORRELATIONS, {}, monitor)
+    tables = (station_fields, baseline_fields, correlation_fields)
+    if not len(baseline_fields):
+        if options.lenient_positions and len(station_fields):
+            return build_stations(survey.stations, options, monitor)
+        baseline_fields.refuse(tr("there are no baselines. Check the file, selection or filter."))
+        raise_all(tables)
+
+    ends = read_ends(baseline_fields)
+    listed = read_station_ids(station_fields, (ends.start, ends.end))
+    check_numerals(listed, (ends.start, ends.end))
+    index = IdIndex(listed.texts())
+    baselines = read_baselines(baseline_fields, ends, index, options)
+    monitor.tick(0.6)
+    correlations = Correlations()
+    if baseline_fields.readable:
+        correlations = read_correlations(
+            correlation_fields, baselines, baseline_fields, options.partial
+        )
+    try:
+        stations, crs = _stations(station_fields, index.ids, baselines, options)
+    except InputError as error:  # of a CRS, which must not hide the faults of the rows
+        station_fields.report(str(error))
+    raise_all(tables)
+    if options.planned:
+        stations, baselines = _plan(station_fields, baseline_fields, stations, baselines, crs)
+        raise_all(tables)
+
+    index.report(monitor)
+    added = index.ids[len(station_fields) :]
+    if added:
+        message = tr("{count} stations are named only by the baselines: {names}.")
+        monitor.note(message.format(count=len(added), names=name_list(added)))
+    extras = {
+        header: cells_of(column) + [None] * len(added) if added else column
+        for header, column in station_fields.extras().items()
+    }
+    network = Network(stations, baselines, correlations, crs.ellipsoid, options.geoid)
+    monitor.tick(1.0)
+    return Inputs(network, crs, extras, baseline_fields.extras())
+
+
+def build_stations(
+    table: Table, options: TableOptions = _DEFAULTS, monitor: Monitor = LOG
+) -> Inputs:
+    """A network of stations alone."""
+    fields = Fields(table, STATIONS, options.station_columns, monitor)
+    if not len(fields):
+        fields.refuse(tr("there are no stations. Check the file, selection or filter."))
+        raise_all([fields])
+    stations, crs = _stations(fields, list(read_station_ids(fields).texts()), None, options)
+    raise_all([fields])
+    baselines = Baselines.of([], [], np.zeros((0, 3)))
+    network = Network(stations, baselines, ellipsoid=crs.ellipsoid, geoid=options.geoid)
+    return Inputs(network, crs, fields.extras(), {})
+
+
+def _stations(
+    fields: Fields, ids: list[str], baselines: Baselines | None, options: TableOptions
+) -> tuple[Stations, Crs]:
+    role = read_roles(fields, ids, options.fixed)
+    own, crs = read_systems(fields.table, options.crs)
+    if crs is GRS80_GEOGRAPHIC:
+        fields.monitor.note(tr("No CRS is given, so results are geographic on GRS80."))
+    listed_role = role[: len(fields)]
+    needed = (listed_role != Role.FREE) & (not options.lenient_positions)
+    # Without observed vectors, the positions are all that there is to work with.
+    essential = (baselines is None or options.planned) and not options.lenient_positions
+    positions = Positions(fields, own, crs, needed, essential, baselines)
+    covariance = read_uncertainty(fields, positions, listed_role)
+
+    def padded(values: Floats) -> Floats:
+        return np.concatenate(
+            [values, np.full((len(ids) - len(values), *values.shape[1:]), np.nan)]
+        )
+
+    stations = Stations.of(
+        ids,
+        padded(positions.xyz),
+        role,
+        geodetic=padded(positions.geodetic),
+        elevation=padded(positions.elevation),
+        covariance=padded(covariance),
+        ellipsoid=crs.ellipsoid,
+    )
+    return stations, crs
+
+
+def _plan(
+    station_fields: Fields, baseline_fields: Fields, stations: Stations, pairs: Baselines, crs: Crs
+) -> tuple[Stations, Baselines]:
+    """Give planned pairs the vectors between their stations."""
+    geodetic, xyz = stations.geodetic.copy(), stations.xyz.copy()
+    placed: Flags = np.isfinite(geodetic[:, 0])
+    unplaced = np.where(placed[pairs.end] & ~pairs.is_position, pairs.start, pairs.end)
+    message = tr("station {id} has no position, which a plan needs. Give it an approximate one.")
+    baseline_fields.flag(
+        pairs.enabled & ~placed[unplaced],
+        lambda row: message.format(id=stations.ids[unplaced[row]]),
+    )
+    flat = placed & np.isnan(geodetic[:, 2])
+    if flat.any():
+        note = tr("for planning, these stations are set at their elevation, or else at 0: {names}.")
+        station_fields.note(note.format(names=name_list(stations.ids[flat])))
+        geodetic[flat, 2] = np.nan_to_num(stations.elevation[flat])
+        xyz[flat] = crs.ellipsoid.geocentric(geodetic[flat])
+    vector = xyz[pairs.end] - np.where(pairs.is_position[:, None], 0.0, xyz[pairs.start])
+    return replace(stations, xyz=xyz, geodetic=geodetic), replace(pairs, vector=vector)
