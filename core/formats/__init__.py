@@ -1,0 +1,1 @@
+"""Exchange files of processors and other adjusters: see ``reading`` and ``writing``."""

@@ -1,0 +1,1 @@
+"""The text of each exported format; ``writing`` saves it."""
