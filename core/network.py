@@ -211,5 +211,11 @@ def take(record: Rows, rows: Any) -> Rows:
     return type(source)(**{f.name: getattr(source, f.name)[rows] for f in fields(source)})
 
 
+def join(first: Baselines, second: Baselines) -> Baselines:
+    """The rows of both, one after the other."""
+    names = [f.name for f in fields(Baselines)]
+    return Baselines(*(np.concatenate([getattr(first, n), getattr(second, n)]) for n in names))
+
+
 def _filled(values: Floats, shape: tuple[int, ...]) -> Floats:
     return np.full(shape, np.nan) if values is None else np.array(values, float).reshape(shape)

@@ -1,11 +1,16 @@
 """Shared by tests, benchmarks and tools. Importing it loads the checkout as ``gnssadjust``."""
 
 import importlib.util
+import os
 import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 SHARED = ROOT.parent / "shared"
+
+# Debian's pyproj looks for its data under sys.prefix, which a virtual environment changes.
+if Path("/usr/share/proj/proj.db").exists():
+    os.environ.setdefault("PROJ_DATA", "/usr/share/proj")
 
 if "gnssadjust" not in sys.modules:
     _spec = importlib.util.spec_from_file_location(

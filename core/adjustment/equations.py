@@ -1,0 +1,135 @@
+"""The observation equations, as 3×3 blocks.
+
+Every unknown belongs to a *node* of three: a station's correction, the three rotations, or the
+scale. A node with fewer real unknowns (a part-held station, the scale) is padded with idle ones,
+so the solver sees one kind of thing. Weighted control is an observed position like any other.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from ..arrays import Flags, Floats, Ints, diagonal_matrices, positive_definite, transposed
+from ..errors import LISTED, InputError, raise_problems
+from ..geodesy import local_axes
+from ..language import tr
+from ..network import ORIGIN, Baselines, Network, Role, join
+from .datum import Constraints, held_heights, rotation_scale_design
+
+PPM = 1e-6  # the unit of the scale and of the rotations (radians), to balance the equations
+
+
+@dataclass(frozen=True, eq=False)
+class Term:
+    """One node's part in every baseline: ± the identity, or a matrix for each baseline."""
+
+    point: Ints
+    factor: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Equations:
+    """Linearised equations. Points are the stations, the rotations, the scale and the geocentre."""
+
+    node: Ints  # of each point; ``nodes`` for one that has no unknowns
+    nodes: int
+    free: Flags  # (nodes, 3): false for the idle unknowns
+    basis: Floats  # (nodes, 3, 3): columns are the geocentric directions of the unknowns
+    terms: list[Term]  # the first two are the end and the start
+    design: Any  # A, a bsr_matrix
+
+    def normal_matrix(self, weight: Any) -> Any:
+        normal = self.design.T @ (weight @ self.design)
+        normal.sort_indices()
+        rows = np.repeat(np.arange(self.nodes), np.diff(normal.indptr))
+        normal.data[rows == normal.indices] += diagonal_matrices(~self.free)
+        return normal
+
+
+def usable_rows(network: Network) -> Flags:
+    """Baselines with a vector and a covariance. Only those switched off may lack them."""
+    baselines = network.baselines
+    usable = np.isfinite(baselines.vector).all(axis=1) & positive_definite(baselines.covariance)
+    usable &= baselines.start != baselines.end
+    bad = np.flatnonzero(baselines.enabled & ~usable)
+    message = tr(
+        "Baseline {name} needs two different stations, a vector and a positive definite "
+        "covariance. Correct it, apply an error model, or switch it off."
+    )
+    raise_problems([message.format(name=network.baseline_name(i)) for i in bad[:LISTED]], len(bad))
+    if not baselines.enabled.any():
+        raise InputError(
+            tr("There is no enabled baseline. Check the table and its enabled column.")
+        )
+    return usable
+
+
+def with_control_rows(network: Network, constraints: Constraints) -> Network:
+    """The network with an observed position after its baselines for each weighted station."""
+    stations, weighted = network.stations, np.flatnonzero(constraints.role == Role.WEIGHTED)
+    if not len(weighted):
+        return network
+    extra = Baselines.of(
+        np.full(len(weighted), ORIGIN),
+        weighted,
+        stations.xyz[weighted],
+        stations.covariance[weighted],
+        ids=stations.ids[weighted],
+    )
+    return replace(network, baselines=join(network.baselines, extra))
+
+
+def settle(network: Network, constraints: Constraints, positions: Floats) -> Floats:
+    """Move the part-held stations onto their plumb line or level surface."""
+    role, ellipsoid = constraints.role, network.ellipsoid
+    rows = np.flatnonzero((role == Role.HORIZONTAL) | (role == Role.VERTICAL))
+    geodetic, level = ellipsoid.geodetic(positions[rows]), role[rows] == Role.VERTICAL
+    geodetic[~level, :2] = network.stations.geodetic[rows[~level], :2]
+    geodetic[level, 2] = held_heights(network, rows[level], geodetic[level])
+    settled = positions.copy()
+    settled[rows] = ellipsoid.geocentric(geodetic)
+    return settled
+
+
+def linearise(
+    network: Network, constraints: Constraints, positions: Floats, rows: Flags, rotation_scale: bool
+) -> Equations:
+    """The equations of the chosen baselines at the given positions."""
+    baselines, count = network.baselines, len(network.stations)
+    solved = np.insert(constraints.observed & ~constraints.held, count, [rotation_scale] * 2)
+    nodes = int(solved.sum())
+    node = np.where(solved, np.cumsum(solved) - 1, nodes)
+
+    free, basis = np.ones((nodes, 3), bool), np.tile(np.eye(3), (nodes, 1, 1))
+    for role, directions in ((Role.HORIZONTAL, [0, 0, 1]), (Role.VERTICAL, [1, 1, 0])):
+        chosen = np.flatnonzero(constraints.role == role)
+        axes = local_axes(network.ellipsoid.geodetic(positions[chosen]))
+        free[node[chosen]], basis[node[chosen]] = directions, transposed(axes) * directions
+
+    terms = [Term(baselines.end, 1.0), Term(baselines.start, -1.0)]
+    if rotation_scale:
+        free[node[count + 1]] = basis[node[count + 1], 0] = [1, 0, 0]
+        basis[node[count + 1], 1:] = 0
+        vector = positions[baselines.end] - positions[baselines.start]
+        vector[baselines.is_position] = 0  # positions are in the frame of the control
+        for point, factor in enumerate(rotation_scale_design(PPM * vector), count):
+            terms.append(Term(np.full(len(baselines), point), factor))
+
+    columns = np.stack([node[term.point] for term in terms], axis=1)
+    present = (columns < nodes) & rows[:, None]
+    row, which = np.nonzero(present)
+    indices = columns[present]
+    data = basis[indices]
+    for k, term in enumerate(terms):
+        mine = which == k
+        if np.ndim(term.factor):
+            data[mine] = term.factor[row[mine]]
+        else:
+            data *= np.where(mine, term.factor, 1.0)[:, None, None]
+    indptr = np.concatenate([[0], np.cumsum(present.sum(axis=1))])
+    design = sparse.bsr_matrix((data, indices, indptr), (3 * len(baselines), 3 * nodes))
+    return Equations(node, nodes, free, basis, terms, design)

@@ -1,0 +1,312 @@
+"""``adjust`` and its result."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from .. import distributions
+from ..arrays import Flags, Floats, Ints, propagate, times
+from ..errors import name_list
+from ..geodesy import local_axes
+from ..language import tr
+from ..monitor import LOG, Monitor
+from ..network import Network, Role, take
+from ..solver.machine import one_blas_thread
+from ..topology import observed, pair_keys, parts
+from .cofactors import Cofactors
+from .datum import with_control_heights
+from .precision import Precision, medians, precision_of
+from .residuals import Checks, check_baselines
+from .settings import Datum, Settings, Variance
+from .similarity import RotationScale, rotation_scale_of
+from .solution import Solution, solve
+
+
+def adjust(
+    network: Network,
+    settings: Settings = Settings(),
+    monitor: Monitor = LOG,
+    like: Adjustment | None = None,
+) -> Adjustment:
+    """Adjust a network by least squares.
+
+    ``like`` is an earlier adjustment of the same stations and baselines; its ordering is reused.
+    """
+    network = with_control_heights(network)
+    with one_blas_thread():
+        analysis = like.solution.factor.analysis if like else None
+        solution = solve(network, settings, monitor.part(0.0, 0.55), analysis)
+        cofactors = Cofactors(solution, monitor.part(0.55, 0.85))
+        checks = check_baselines(solution, cofactors, monitor.part(0.85, 1.0))
+    result = Adjustment(network, settings, solution, cofactors, checks)
+    if network.geoid is not None:
+        outside = network.stations.ids[result.observed & np.isnan(result.geoid_height)]
+        if len(outside):
+            text = tr("Outside the geoid grid, so without an elevation: {names}.")
+            monitor.warn(text.format(names=name_list(outside)))
+    return result
+
+
+@dataclass(frozen=True, eq=False)
+class Adjustment:
+    """Coordinates and statistics, each worked out when first read.
+
+    Arrays follow the network's stations or baselines. Units are metres and m²; triples are
+    X, Y, Z unless they are said to be local (east, north, up); NaN is "cannot be computed".
+    """
+
+    network: Network
+    settings: Settings
+    solution: Solution
+    cofactors: Cofactors
+    all_checks: Checks  # of the baselines, then of the weighted stations
+
+    # The network as a whole
+
+    @cached_property
+    def dof(self) -> int:
+        return self.solution.dof
+
+    @cached_property
+    def vtpv(self) -> float:
+        return self.solution.vtpv if self.dof else 0.0
+
+    @property
+    def variance_factor(self) -> float:
+        return self.vtpv / self.dof if self.dof else float("nan")
+
+    @property
+    def chi2_limits(self) -> tuple[float, float]:
+        """The variance factors that the two-sided χ² test accepts."""
+        if not self.dof:
+            return float("nan"), float("nan")
+        return distributions.variance_factor_limits(self.settings.alpha, self.dof)
+
+    @property
+    def chi2_passed(self) -> bool | None:
+        """None where there is no redundancy to test."""
+        low, high = self.chi2_limits
+        return low <= self.variance_factor <= high if self.dof else None
+
+    @cached_property
+    def has_misfit(self) -> bool:
+        """False where the residuals are mere rounding, and so say nothing about the variance."""
+        used = self.solution.residuals[self.solution.network.baselines.enabled]
+        return self.dof > 0 and bool(np.abs(used).max() > 1e-8)
+
+    @property
+    def a_posteriori(self) -> bool:
+        return self.settings.variance == Variance.A_POSTERIORI and self.has_misfit
+
+    @property
+    def variance_scale(self) -> float:
+        """The number by which the a priori covariances were multiplied."""
+        return self.variance_factor if self.a_posteriori else 1.0
+
+    @property
+    def unit_sigma(self) -> float:
+        """s, by which the tests are divided; 1 where there is no misfit to estimate it from."""
+        return float(np.sqrt(self.variance_factor)) if self.has_misfit else 1.0
+
+    @cached_property
+    def test_alpha(self) -> float:
+        """The level of each component's test, such that all together keep the confidence."""
+        used = self.all_checks.normalised[self.solution.network.baselines.enabled]
+        return distributions.each_test_alpha(self.settings.confidence, int(np.isfinite(used).sum()))
+
+    @property
+    def tau_critical(self) -> float:
+        return distributions.tau_critical(self.test_alpha, self.dof)
+
+    @cached_property
+    def rotation_scale(self) -> RotationScale | None:
+        if not self.settings.rotation_scale:
+            return None
+        level = self.settings.alpha, self._scale_dof
+        return rotation_scale_of(self.solution, self.cofactors, self.variance_scale, *level)
+
+    # Stations
+
+    @property
+    def observed(self) -> Flags:
+        return self.solution.constraints.observed[:-1]
+
+    @property
+    def role(self) -> Ints:
+        """As held in this run."""
+        return self.solution.constraints.role[:-1]
+
+    @property
+    def xyz(self) -> Floats:
+        """NaN for a station that nothing observes."""
+        return self.solution.positions[:-1]
+
+    @cached_property
+    def geodetic(self) -> Floats:
+        """Latitude, longitude (degrees) and ellipsoidal height."""
+        return self.network.ellipsoid.geodetic(self.xyz)
+
+    @cached_property
+    def geoid_height(self) -> Floats:
+        height = np.full(len(self.xyz), np.nan)
+        if self.network.geoid is not None:
+            height[self.observed] = self.network.geoid(*self.geodetic[self.observed, :2].T)
+        return height
+
+    @property
+    def elevation(self) -> Floats:
+        """Above the geoid."""
+        return self.geodetic[:, 2] - self.geoid_height
+
+    @cached_property
+    def covariance(self) -> Floats:
+        stations = np.arange(len(self.xyz))
+        blocks = self.variance_scale * self.cofactors.between(stations, stations)
+        return np.where(self.observed[:, None, None], blocks, np.nan)
+
+    def joint_covariance(self, stations: Ints, monitor: Monitor = LOG) -> Floats:
+        """The full (3k, 3k) covariance of some stations."""
+        batches = np.array_split(np.asarray(stations), 1 + len(stations) // 32)
+        columns = [self.cofactors.columns(batch, monitor)[stations] for batch in batches]
+        matrix = np.concatenate(columns, axis=2).reshape(3 * len(stations), -1)
+        return self.variance_scale * (matrix + matrix.T) / 2
+
+    @cached_property
+    def absolute(self) -> Precision:
+        local = propagate(local_axes(self.geodetic), self.covariance)
+        local[self.role == Role.HORIZONTAL, :2, :2] = local[self.role == Role.VERTICAL, 2, 2] = 0
+        return precision_of(local, self.settings.alpha, self._scale_dof)
+
+    @cached_property
+    def shift(self) -> Floats:
+        """Local: adjusted minus given, in the directions that were given."""
+        stations = self.network.stations
+        known = np.isfinite(stations.geodetic)
+        given = self.network.ellipsoid.geocentric(np.where(known, stations.geodetic, self.geodetic))
+        given[stations.positioned] = stations.xyz[stations.positioned]
+        return np.where(known, times(local_axes(self.geodetic), self.xyz - given), np.nan)
+
+    @cached_property
+    def local_accuracy(self) -> Floats:
+        """(n, 2) the median relative radius and vertical error to a station's neighbours."""
+        baselines, pairs = self.network.baselines, self.pairs
+        ends = np.concatenate([baselines.start[pairs], baselines.end[pairs]])
+        errors = (self.relative.radius, self.relative.vertical)
+        return np.column_stack([medians(ends, np.tile(e[pairs], 2), len(self.xyz)) for e in errors])
+
+    @cached_property
+    def station_checked(self) -> Flags:
+        """Whether checked baselines alone tie a station to the datum."""
+        network, baselines = self.network, self.network.baselines
+        touched = observed(network, self.checked)
+        if self.settings.datum == Datum.FREE:
+            return touched[:-1]
+        anchors = np.append(self.role != Role.FREE, True)
+        anchors[baselines.end[baselines.enabled & baselines.is_position]] = True
+        part = parts(network, self.checked)
+        return (touched & np.isin(part, part[anchors]))[:-1]
+
+    @cached_property
+    def within_tolerance(self) -> Flags:
+        """None without tolerances. A station that nothing observes is not within them."""
+        limit_h, limit_v = self.settings.tolerance_h, self.settings.tolerance_v
+        if not (limit_h or limit_v):
+            return None
+        horizontal = self.absolute.radius <= (limit_h or np.inf)
+        return horizontal & (self.absolute.vertical <= (limit_v or np.inf))
+
+    @property
+    def tolerance_passed(self) -> bool | None:
+        within = self.within_tolerance
+        return None if within is None else bool(within[self.observed].all())
+
+    @property
+    def misfitting_control(self) -> Ints:
+        """The weighted stations whose given position fails the τ test."""
+        count = len(self.network.baselines)
+        failed = np.abs(self.all_checks.normalised[count:]) > self.tau_critical * self.unit_sigma
+        return self.solution.network.baselines.end[count:][failed.any(axis=1)]
+
+    # Baselines
+
+    @cached_property
+    def checks(self) -> Checks:
+        return take(self.all_checks, slice(len(self.network.baselines)))
+
+    @property
+    def residuals(self) -> Floats:
+        """Adjusted minus observed, also for the baselines that are switched off."""
+        return self.solution.residuals[: len(self.network.baselines)]
+
+    @cached_property
+    def checked(self) -> Flags:
+        """In use, and with some redundancy."""
+        return self.network.baselines.enabled & (self.checks.rank > 0)
+
+    @cached_property
+    def redundancy(self) -> Floats:
+        total = self.checks.redundancy.sum(axis=1)
+        return self._if_used(np.where(self.checked | (np.abs(total) > 1e-6), total, 0.0))
+
+    @cached_property
+    def tau(self) -> Floats:
+        """Local."""
+        return self._if_used(self.checks.normalised / self.unit_sigma)
+
+    @cached_property
+    def test_3d(self) -> Floats:
+        """√(vᵀQ_v⁻¹v / 3), with Q_v scaled like the other covariances."""
+        mean = self.checks.quadratic.clip(0) / self.checks.rank.clip(1)
+        return self._if_used(np.sqrt(mean / self.variance_scale))
+
+    @cached_property
+    def outlier(self) -> Flags:
+        return (np.abs(self.tau) > self.tau_critical).any(axis=1)
+
+    @cached_property
+    def pairs(self) -> Ints:
+        """One enabled baseline, the first, for each observed pair of stations."""
+        baselines = self.network.baselines
+        rows = np.flatnonzero(baselines.enabled & ~baselines.is_position)
+        return np.sort(rows[np.unique(pair_keys(self.network)[rows], return_index=True)[1]])
+
+    @cached_property
+    def relative(self) -> Precision:
+        """Of the end against the start."""
+        scale = np.where(self.network.baselines.is_position, np.nan, self.variance_scale)
+        local = scale[:, None, None] * self.checks.relative
+        return precision_of(local, self.settings.alpha, self._scale_dof)
+
+    @property
+    def ppm(self) -> Floats:
+        """The relative semi-major axis over the length."""
+        length = self.network.baselines.length
+        return 1e6 * self.relative.semi_major / np.where(length > 0, length, np.nan)
+
+    @property
+    def detection_factor(self) -> float:
+        alpha = self.settings.bias_alpha or self.test_alpha
+        return distributions.detection_factor(alpha, self.settings.power)
+
+    @cached_property
+    def detectable_bias(self) -> Floats:
+        """Local: the smallest bias that Baarda's test catches with the stated power."""
+        factor = self.detection_factor * np.sqrt(self.variance_scale)
+        return self._if_used(factor * self.checks.bias_sigma)
+
+    @cached_property
+    def bias_effect(self) -> Floats:
+        """(m, 2, 3) how far each detectable bias would move the end, and the start."""
+        influence = self.checks.influence.copy()
+        influence[self.network.baselines.is_position, 1] = 0
+        return influence * self.detectable_bias[:, None, :]
+
+    @property
+    def _scale_dof(self) -> int | None:
+        return self.dof if self.a_posteriori else None
+
+    def _if_used(self, values: Floats) -> Floats:
+        return np.where(self.network.baselines.enabled, values.T, np.nan).T

@@ -1,0 +1,199 @@
+"""Solving the normal equations."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Floats, times
+from ..errors import NumericalError
+from ..language import tr
+from ..monitor import Monitor
+from ..network import ORIGIN, Network, Role
+from ..solver.cholesky import Cholesky, NotPositiveDefinite
+from ..solver.fronts import Analysis, analyse
+from ..solver.machine import free_memory
+from ..topology import approximate_positions
+from ..weighting import Blocks, block_matrix, weight_blocks
+from .datum import Constraints, check_rotation_scale, constraints_for
+from .equations import Equations, linearise, settle, usable_rows, with_control_rows
+from .settings import Datum, Settings
+
+SETTLED = 1e-4  # m; after a smaller step, what the equations neglect is below a micrometre
+BYTES_PER_BASELINE = 700  # of the statistics still to come when the factor is started
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """Coordinates and residuals, with the equations and the factor that gave them."""
+
+    network: Network  # with a row for each weighted station after the user's baselines
+    constraints: Constraints
+    equations: Equations
+    blocks: list[Blocks]
+    weight: Any  # P
+    normal: Any  # N
+    factor: Cholesky
+    positions: Floats  # of the stations and the geocentre; NaN for the unobserved
+    rotation_scale: Floats  # (2, 3) rotations, and the scale followed by zeros, in 10⁻⁶
+    residuals: Floats  # adjusted minus observed; predicted where a baseline is switched off
+    weighted_residuals: Floats  # P v
+
+    @property
+    def vtpv(self) -> float:
+        return max(float(np.nansum(self.residuals * self.weighted_residuals)), 0.0)
+
+    @property
+    def unknowns(self) -> int:
+        return int(self.equations.free.sum())
+
+    @property
+    def dof(self) -> int:
+        return 3 * int(self.network.baselines.enabled.sum()) - self.unknowns
+
+
+def solve(
+    network: Network, settings: Settings, monitor: Monitor, analysis: Analysis | None = None
+) -> Solution:
+    """Adjust the coordinates. An earlier ``analysis`` is used again if the pattern is the same."""
+    usable = usable_rows(network)
+    constraints = constraints_for(network, settings.datum, monitor)
+    positions = _starting_positions(network, constraints)
+    if settings.rotation_scale:
+        check_rotation_scale(network, constraints, positions)
+    network = with_control_rows(network, constraints)
+    baselines, count = network.baselines, len(network.stations)
+    # Baselines that are switched off stay in the pattern, without weight, so they can be tested.
+    placed = np.isfinite(positions[:, 0])
+    rows = np.append(usable, np.ones(len(baselines) - len(usable), bool))
+    rows &= placed[baselines.start] & placed[baselines.end]
+    blocks = weight_blocks(network, rows, monitor)
+    weight = block_matrix(blocks, [chunk.weight for chunk in blocks], len(baselines))
+
+    # Only level surfaces and rotations make the equations curved.
+    linear = not settings.rotation_scale and not (constraints.role == Role.VERTICAL).any()
+    parameters = np.zeros((2, 3))
+    for _ in range(20):
+        positions = settle(network, constraints, positions)
+        equations = linearise(network, constraints, positions, rows, settings.rotation_scale)
+        normal = equations.normal_matrix(weight)
+        monitor.tick(0.1)
+        if analysis is None or not analysis.fits(normal):
+            analysis = analyse(normal, monitor)
+            _check_memory(analysis, len(baselines))
+        factor = _factorise(network, equations, normal, analysis, monitor.part(0.3, 1.0))
+
+        residuals = positions[baselines.end] - positions[baselines.start] - baselines.vector
+        for term, values in zip(equations.terms[2:], parameters):
+            residuals += term.factor @ values
+        step, residuals = _correct(equations, weight, factor, residuals, rows, monitor)
+        parameters = parameters + step[count:-1]
+        step = np.delete(step, [count, count + 1], axis=0)
+        positions = positions + step
+        if linear or np.abs(step).max() < SETTLED:
+            break
+    else:
+        raise NumericalError(
+            tr("The adjustment does not converge. Remove the gross outliers first.")
+        )
+
+    if settings.datum == Datum.FREE:
+        positions = _centred(network, constraints, positions)
+    weighted = (weight @ residuals.ravel()).reshape(-1, 3)
+    residuals[~rows] = np.nan
+    return Solution(
+        network,
+        constraints,
+        equations,
+        blocks,
+        weight,
+        normal,
+        factor,
+        positions,
+        parameters,
+        residuals,
+        weighted,
+    )
+
+
+def _starting_positions(network: Network, constraints: Constraints) -> Floats:
+    """Carried from the held stations alone, so that no other given position affects the result."""
+    held = constraints.held[:-1]
+    role = np.where(constraints.role[:-1] == Role.DATUM, Role.FREE, constraints.role[:-1])
+    role[role == Role.VERTICAL] = Role.FREE  # a benchmark's horizontal position may be anything
+    positions = approximate_positions(network.with_roles(np.where(held, Role.FIXED, role)))
+    positions[~constraints.observed] = np.nan
+    positions[ORIGIN] = 0.0
+    return positions
+
+
+def _check_memory(analysis: Analysis, baselines: int) -> None:
+    needed, free = analysis.bytes_needed + BYTES_PER_BASELINE * baselines, free_memory()
+    if needed > free:
+        raise NumericalError(
+            tr(
+                "This adjustment needs about {needed:.1f} GB more memory, and {free:.1f} GB are "
+                "free. Close other programs, or adjust the network in parts."
+            ).format(needed=needed / 1e9, free=free / 1e9)
+        )
+
+
+def _factorise(
+    network: Network, equations: Equations, normal: Any, analysis: Analysis, monitor: Monitor
+) -> Cholesky:
+    try:
+        return Cholesky(normal, analysis, monitor)
+    except NotPositiveDefinite as failure:
+        raise ill_conditioned(network, equations, failure.node) from None
+
+
+def ill_conditioned(network: Network, equations: Equations, node: int) -> NumericalError:
+    return NumericalError(
+        tr(
+            "The equations cannot be solved reliably near station {name}: its baselines are far "
+            "more precise than its tie to the control. Check their covariances and units."
+        ).format(name=station_of(network, equations, node))
+    )
+
+
+def station_of(network: Network, equations: Equations, node: int) -> str:
+    """The station of a node; the last station stands in for the nodes that are not stations."""
+    point = int(np.flatnonzero(equations.node == node)[0])
+    return str(network.stations.ids[min(point, len(network.stations) - 1)])
+
+
+def _correct(
+    equations: Equations,
+    weight: Any,
+    factor: Cholesky,
+    misclosures: Floats,
+    rows: Any,
+    monitor: Monitor,
+) -> tuple[Floats, Floats]:
+    """The corrections to all points, and the residuals that they leave.
+
+    The solution is refined while rounding could matter: after a step of kilometres, caused by a
+    gross error, or where weights differ by many orders of magnitude.
+    """
+    design = equations.design
+    residuals = np.where(rows[:, None], misclosures, 0.0).ravel()
+    total, transpose = np.zeros(design.shape[1]), design.T
+    for _ in range(10):
+        step = -factor.solve(transpose @ (weight @ residuals), monitor)
+        total += step
+        residuals += design @ step
+        if np.abs(step).max(initial=0) * factor.lost_precision < 1e-10:
+            break
+    moves = np.vstack([times(equations.basis, total.reshape(-1, 3)), np.zeros(3)])
+    return moves[equations.node], residuals.reshape(-1, 3)
+
+
+def _centred(network: Network, constraints: Constraints, positions: Floats) -> Floats:
+    """Shift each part so that its datum stations keep their mean given position."""
+    datum, part = np.flatnonzero(constraints.role == Role.DATUM), constraints.part
+    shift = np.zeros((part.max() + 1, 3))
+    np.add.at(shift, part[datum], network.stations.xyz[datum] - positions[datum])
+    shift /= np.bincount(part[datum], minlength=len(shift)).clip(1)[:, None]
+    return positions + shift[part]

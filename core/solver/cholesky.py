@@ -1,0 +1,167 @@
+"""Multifrontal Cholesky factorisation, solution, and selected inversion (Takahashi).
+
+Each front is split into pivots (1) and boundary (2). Going up the tree,
+
+    F₁₁ = L Lᵀ,   G = F₂₁ F₁₁⁻¹,   and the parent receives F₂₂ − G F₂₁ᵀ.
+
+Coming down, with Z₂₂ taken from the parent's part of the inverse,
+
+    Z₂₁ = −Z₂₂ G,   Z₁₁ = F₁₁⁻¹ − Gᵀ Z₂₁.
+
+Fronts are column-major, as LAPACK wants them, and only their lower triangles mean anything.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from scipy.linalg.blas import dgemm, dsymm, dsyrk, dtrmm
+from scipy.linalg.lapack import dpotrf, dtrtri
+
+from ..arrays import Floats, transposed
+from ..monitor import Monitor
+from .fronts import Analysis, Front
+
+
+class NotPositiveDefinite(ArithmeticError):
+    """The factorisation broke down at ``node``."""
+
+    def __init__(self, node: int) -> None:
+        super().__init__(node)
+        self.node = node
+
+
+class Cholesky:
+    """The factor of a symmetric positive definite ``bsr_matrix`` of 3×3 blocks."""
+
+    def __init__(self, matrix: Any, analysis: Analysis, monitor: Monitor) -> None:
+        self.analysis = analysis
+        self._panels: list[tuple[Floats, Floats]] = []  # L⁻¹ and G of each front
+        values = transposed(matrix.data)[analysis.stored]
+        updates: dict[int, list[tuple[Front, Floats]]] = {}
+        pivots = np.empty(len(analysis.order))
+        for index, front in enumerate(analysis.fronts):
+            p = front.pivots.stop - front.pivots.start
+            size = p + len(front.boundary)
+            if index % 64 == 0 or size > 1000:
+                monitor.tick(index / len(analysis.fronts))
+            dense = np.zeros((size, size), order="F")
+            _blocks(dense)[self._where(front)] = values[front.blocks]
+            for child, update in updates.pop(index, ()):
+                _extend_add(dense, child, update)
+
+            lower, failed = dpotrf(dense[:p, :p], lower=1)
+            if failed:
+                raise NotPositiveDefinite(analysis.order[front.pivots][failed - 1] // 3)
+            pivots[front.pivots] = lower.diagonal()
+            inverse, _ = dtrtri(lower, lower=1, overwrite_c=1)
+            gain = None
+            if size > p:
+                half = dtrmm(1.0, inverse, dense[p:, :p], side=1, lower=1, trans_a=1)
+                update = dsyrk(-1.0, half, 1.0, dense[p:, p:], lower=1, overwrite_c=1)
+                updates.setdefault(front.parent, []).append((front, update))
+                gain = dtrmm(1.0, inverse, half, side=1, lower=1, overwrite_b=1)
+            self._panels.append((inverse, gain))
+        self.log_determinant = 2 * float(np.log(pivots).sum())
+        # A rough bound on the relative error of a solution, from the cancellation in the pivots.
+        cancelled = matrix.diagonal()[analysis.order] / pivots**2
+        self.lost_precision = 100 * float(np.finfo(float).eps * cancelled.sum())
+
+    def solve(self, right: Floats, monitor: Monitor) -> Floats:
+        """N⁻¹ times a vector, or times the columns of a matrix."""
+        order = self.analysis.order
+        x = (right[:, None] if right.ndim == 1 else right)[order]
+        steps = list(zip(self.analysis.fronts, self._panels))
+        # Rows of x are gathered, so x is row-major and BLAS is handed its transpose.
+        for index, (front, (inverse, gain)) in enumerate(steps):
+            if index % 256 == 0:
+                monitor.tick()
+            own = x[front.pivots].T
+            if gain is not None:
+                x[front.boundary] -= dgemm(1.0, own, gain, trans_b=1).T
+            own[:] = dgemm(1.0, dgemm(1.0, own, inverse, trans_b=1), inverse)
+        for index, (front, (_, gain)) in enumerate(reversed(steps)):
+            if index % 256 == 0:
+                monitor.tick()
+            if gain is not None:
+                x[front.pivots] -= dgemm(1.0, x[front.boundary].T, gain).T
+        result = np.empty_like(x)
+        result[order] = x
+        return result.reshape(np.shape(right))
+
+    def selected_inverse(self, monitor: Monitor) -> Floats:
+        """The blocks of N⁻¹ at the places where N has blocks, in the order of its ``data``."""
+        analysis, fronts = self.analysis, self.analysis.fronts
+        found = np.empty((len(analysis.stored), 3, 3))
+        ancestors: dict[int, Floats] = {}
+        last_served = {front.parent: index for index, front in reversed(list(enumerate(fronts)))}
+        for index in reversed(range(len(fronts))):
+            front, (inverse, gain) = fronts[index], self._panels[index]
+            p = len(inverse)
+            size = p + len(front.boundary)
+            if index % 64 == 0 or size > 1000:
+                monitor.tick(1 - index / len(fronts))
+            has_children = index in last_served
+            dense = np.empty((size, size if has_children else p), order="F")
+            own = dsyrk(1.0, inverse, trans=1, lower=1)
+            if gain is not None:
+                outer = _extract(ancestors[front.parent], front)
+                if last_served[front.parent] == index:
+                    del ancestors[front.parent]
+                dense[p:, :p] = cross = dsymm(-1.0, outer, gain, lower=1)
+                own = dgemm(-1.0, gain, cross, 1.0, own, trans_a=1, overwrite_c=1)
+                if has_children:
+                    dense[p:, p:] = outer
+            dense[:p, :p] = own
+            if has_children:
+                ancestors[index] = dense
+            found[front.blocks] = _blocks(dense)[self._where(front)]
+
+        on_diagonal = analysis.stored == analysis.mirror
+        half = np.triu(found[on_diagonal])
+        found[on_diagonal] = half + transposed(np.triu(half, 1))
+        blocks = np.empty((len(analysis.indices), 3, 3))
+        blocks[analysis.stored], blocks[analysis.mirror] = transposed(found), found
+        return blocks
+
+    def _where(self, front: Front) -> tuple[Any, ...]:
+        """The index in ``_blocks`` of the front's share of the matrix."""
+        every = slice(None)
+        return self.analysis.column[front.blocks], every, self.analysis.row[front.blocks], every
+
+
+def _blocks(dense: Floats) -> Floats:
+    """A view of a front, indexed [block column, column, block row, row]."""
+    return dense.T.reshape(dense.shape[1] // 3, 3, -1, 3)
+
+
+def _extend_add(dense: Floats, child: Front, update: Floats) -> None:
+    """Add a child's update to its parent's front: a few rectangles, as boundaries come in runs."""
+    runs = child.runs
+    if _scattered(child):
+        dense.T[child.place[:, None], child.place] += update.T
+        return
+    for k, (a, b, column) in enumerate(runs):
+        source, target = update[:, a:b], dense[:, column : column + b - a]
+        for c, d, row in runs[k:]:
+            part = target[row : row + d - c]
+            part += source[c:d]
+
+
+def _extract(dense: Floats, child: Front) -> Floats:
+    """The reverse of ``_extend_add``: the part of a parent's front over a child's boundary."""
+    runs = child.runs
+    if _scattered(child):
+        return dense.T[child.place[:, None], child.place].T
+    result = np.empty((len(child.place),) * 2, order="F")
+    for k, (a, b, column) in enumerate(runs):
+        target, source = result[:, a:b], dense[:, column : column + b - a]
+        for c, d, row in runs[k:]:
+            target[c:d] = source[row : row + d - c]
+    return result
+
+
+def _scattered(child: Front) -> bool:
+    """Whether the runs are so short that moving single numbers beats slicing."""
+    return len(child.place) < 12 * len(child.runs)

@@ -1,0 +1,98 @@
+"""The order in which nodes are eliminated, and their grouping into fronts.
+
+All of this is heuristic: any order and any grouping give the same numbers, only more slowly.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import depth_first_order
+from scipy.sparse.linalg import splu
+
+from ..arrays import Ints
+from ..monitor import Monitor
+
+# The cost of a front, in units of one multiply-add of 3×3 blocks: a fixed charge for its Python
+# calls, and a charge per block of the update that it hands to its parent.
+FRONT_COST = 20000.0
+UPDATE_COST = 8.0
+PACKED = 16  # nodes per front where unconnected ones are packed together
+HUB_DEGREE = 200  # minimum degree slows down badly on nodes with more neighbours than this
+
+
+def group_nodes(graph: Any, monitor: Monitor) -> tuple[Ints, Ints]:
+    """The elimination order of a symmetric graph, and where in it each front starts and ends."""
+    degree = np.diff(graph.indptr)
+    if len(degree) <= PACKED:
+        return np.arange(len(degree)), np.unique([0, len(degree)])
+    is_hub = degree > max(HUB_DEGREE, 10 * np.median(degree))
+    hubs, others = np.flatnonzero(is_hub), np.flatnonzero(~is_hub)
+    order, parent, below = _minimum_degree(graph[others][:, others] if len(hubs) else graph)
+    monitor.tick()
+    order = others[order]
+    front = _postorder(_amalgamate(parent, below), parent)
+    order = np.concatenate([order[np.argsort(front, kind="stable")], hubs])
+    sizes = np.append(np.bincount(front), len(hubs))
+    return order, np.concatenate([[0], np.cumsum(sizes[sizes > 0])])
+
+
+def _minimum_degree(graph: Any) -> tuple[Ints, Ints, Ints]:
+    """SuperLU's ordering, and in that order each node's parent and count of later neighbours.
+
+    Factorising the scalar Laplacian, a 27th of the real work, is scipy's quickest way to these.
+    """
+    count = graph.shape[0]
+    links = sparse.csc_matrix((np.ones(graph.nnz), graph.indices, graph.indptr), graph.shape)
+    laplacian = sparse.diags(np.diff(graph.indptr) + 1e-6, format="csc") - links
+    factor = splu(
+        laplacian,
+        permc_spec="MMD_AT_PLUS_A",
+        diag_pivot_thresh=0.0,
+        relax=1,
+        panel_size=4,
+        options={"SymmetricMode": True},
+    )
+    lower = factor.L
+    below = np.diff(lower.indptr) - 1
+    rows = lower.indices
+    rows[rows == np.repeat(np.arange(count, dtype=rows.dtype), below + 1)] = count
+    return np.argsort(factor.perm_c), np.minimum.reduceat(rows, lower.indptr[:-1]), below
+
+
+def _amalgamate(parent: Ints, below: Ints) -> Ints:
+    """The last node of each node's front. A front joins its parent's where that is cheaper."""
+    count = len(parent)
+    pivots, top, boundary = [1] * count, list(range(count)), below.tolist()
+    small_root = -1
+
+    def work(p: int, b: int) -> float:
+        return p * (1.5 * b * (b + p) + 0.5 * p * p)
+
+    for node, above in enumerate(parent.tolist()):
+        p, b = pivots[node], boundary[node]
+        if above < count:
+            q, c = pivots[above], boundary[above]
+            if work(p + q, c) - work(q, c) - work(p, b) < FRONT_COST + UPDATE_COST * b * b:
+                pivots[above], top[node] = p + q, above
+        elif p < PACKED:  # stations tied only to control or hubs would each be a front of one
+            if small_root >= 0 and pivots[small_root] + p <= PACKED:
+                pivots[node], top[small_root] = p + pivots[small_root], node
+            small_root = node
+    last = np.array(top, dtype=int)
+    while not np.array_equal(last, last[last]):
+        last = last[last]
+    return last
+
+
+def _postorder(last: Ints, parent: Ints) -> Ints:
+    """Number the fronts so that each subtree is contiguous, which keeps few updates waiting."""
+    tops, front = np.unique(last, return_inverse=True)
+    root = len(tops)
+    above = np.append(front, root)[parent[tops]]
+    tree = sparse.csr_matrix((np.ones(root), (above, np.arange(root))), (root + 1, root + 1))
+    number = np.empty(root + 1, int)
+    number[depth_first_order(tree, root, return_predecessors=False)] = np.arange(root, -1, -1)
+    return number[front]
