@@ -1,0 +1,1 @@
+"""The steps from raw baselines to final coordinates; ``sequence`` runs them all."""

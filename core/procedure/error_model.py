@@ -1,0 +1,133 @@
+"""Error models: new covariances from the stated ones, which are kept, so models never compound.
+
+Horizontal figures are two-dimensional, as in the paper: east and north each get a share of 1/√2.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Union
+
+import numpy as np
+
+from ..arrays import Floats, diagonal, positive_definite, propagate, transposed
+from ..errors import LISTED, InputError, name_list, raise_problems
+from ..language import tr
+from ..network import Network, Weighting
+from ..topology import approximate_positions, baseline_axes
+
+PER_AXIS = np.array([np.sqrt(0.5), np.sqrt(0.5), 1.0])
+
+
+@dataclass(frozen=True)
+class LengthModel:
+    """Sigmas of a + b·L, in mm and ppm. The defaults are those of Korea's second-order network."""
+
+    a_h: float = 4.0
+    b_h: float = 0.4
+    a_v: float = 8.0
+    b_v: float = 0.8
+
+    def sigma(self, length: Floats) -> Floats:
+        """East, north and up sigmas in metres."""
+        constant = 1e-3 * np.array([self.a_h, self.a_h, self.a_v])
+        rate = 1e-6 * np.array([self.b_h, self.b_h, self.b_v])
+        return (constant + rate * np.asarray(length)[..., None]) * PER_AXIS
+
+    def describe(self) -> str:
+        return tr(
+            "{a_h:.2f} mm + {b_h:.3f} ppm horizontally, {a_v:.2f} mm + {b_v:.3f} ppm vertically"
+        ).format(a_h=self.a_h, b_h=self.b_h, a_v=self.a_v, b_v=self.b_v)
+
+
+@dataclass(frozen=True)
+class ScaleModel:
+    """Factors on the stated sigmas (not on the variances)."""
+
+    horizontal: float = 1.0
+    vertical: float = 1.0
+
+    def describe(self) -> str:
+        text = tr("stated sigmas × {horizontal:.3f} horizontally, × {vertical:.3f} vertically")
+        return text.format(horizontal=self.horizontal, vertical=self.vertical)
+
+
+@dataclass(frozen=True)
+class SetupModel:
+    """Errors in mm at each end of a baseline: centring along each axis, and antenna height."""
+
+    centring: float = 1.0
+    height: float = 2.0
+
+    def describe(self) -> str:
+        text = tr(
+            "stated covariances plus {centring:g} mm centring and {height:g} mm height errors"
+        )
+        return text.format(centring=self.centring, height=self.height)
+
+
+ErrorModel = Union[LengthModel, ScaleModel, SetupModel]
+
+
+class StatedErrors:
+    """The stated covariances of a network's vectors, split into local sigmas and correlations.
+
+    Observed positions have no length and no set-up of their own, so no model touches them.
+    """
+
+    def __init__(self, network: Network) -> None:
+        self.network, baselines = network, network.baselines
+        axes = baseline_axes(network, approximate_positions(network))
+        placed = np.isfinite(axes).all(axis=(1, 2))
+        lost = np.flatnonzero(baselines.enabled & ~placed)
+        if len(lost):
+            text = tr(
+                "An error model needs to know where up is, but no station with a position is "
+                "connected to baselines {names}. Give an approximate position for one."
+            )
+            raise InputError(text.format(names=name_list(map(network.baseline_name, lost), 5)))
+        self.modelled = placed & np.isfinite(baselines.length)
+        self.axes = np.where(placed[:, None, None], axes, np.eye(3))
+        self.has_stated = positive_definite(baselines.stated)
+        local = propagate(self.axes, baselines.stated)
+        local[~self.has_stated] = np.eye(3)
+        self.sigma = np.sqrt(diagonal(local))
+        self.correlation = local / (self.sigma[:, :, None] * self.sigma[:, None, :])
+
+    def require_stated(self) -> None:
+        bad = np.flatnonzero(self.network.baselines.enabled & self.modelled & ~self.has_stated)
+        text = tr("Baseline {name} has no stated covariance to build on. Use the a + b·L model.")
+        names = map(self.network.baseline_name, bad[:LISTED])
+        raise_problems([text.format(name=name) for name in names], len(bad))
+
+    def with_sigmas(self, sigma: Floats, weighting: Weighting, added: Floats = 0.0) -> Network:
+        """The network with new local sigmas, the stated correlations, and any added variances."""
+        baselines = self.network.baselines
+        local = self.correlation * sigma[:, :, None] * sigma[:, None, :] + added
+        covariance = propagate(np.ascontiguousarray(transposed(self.axes)), local)
+        rows = self.modelled & (self.has_stated | (weighting == Weighting.LENGTH))
+        bad = np.flatnonzero(
+            rows & baselines.enabled & ~(positive_definite(local) & (sigma > 0).all(axis=1))
+        )
+        if len(bad):
+            text = tr(
+                "The error model leaves baseline {name} with no error. Raise its figures above zero."
+            )
+            raise InputError(text.format(name=self.network.baseline_name(bad[0])))
+        return self.network.with_baselines(
+            covariance=np.where(rows[:, None, None], covariance, baselines.covariance),
+            weighting=np.where(rows, weighting, baselines.weighting),
+        )
+
+
+def apply_error_model(network: Network, model: ErrorModel = LengthModel()) -> Network:
+    """The network weighted by a model. Only a + b·L serves baselines with no stated covariance."""
+    stated = StatedErrors(network)
+    if isinstance(model, LengthModel):
+        return stated.with_sigmas(model.sigma(network.baselines.length), Weighting.LENGTH)
+    stated.require_stated()
+    if isinstance(model, ScaleModel):
+        factors = [model.horizontal, model.horizontal, model.vertical]
+        return stated.with_sigmas(stated.sigma * factors, Weighting.SCALED)
+    both_ends = 2e-6 * np.diag([model.centring**2, model.centring**2, model.height**2])
+    return stated.with_sigmas(stated.sigma, Weighting.SETUP, both_ends)
