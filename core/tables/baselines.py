@@ -46,20 +46,26 @@ def read_ends(fields: Fields) -> Ends:
     return Ends(start, IdColumn.read(fields, "to_id"), is_position)
 
 
+def read_enabled(fields: Fields) -> Flags:
+    return fields.words("enabled", _SWITCH, "1, 0").astype(bool)
+
+
 def read_baselines(fields: Fields, ends: Ends, index: IdIndex, options: TableOptions) -> Baselines:
     """The baselines; stations that only they name are added to ``index``."""
-    enabled = fields.words("enabled", _SWITCH, "1, 0").astype(bool)
+    enabled = read_enabled(fields)
     start, end = _stations(fields, ends, index, enabled)
     vector = _vectors(fields, ends.is_position, enabled, options.planned)
     covariance = _covariances(fields, enabled, options.need_covariance and not options.planned)
     weighting, stated = _before_model(fields, covariance, enabled)
+    ids = read_baseline_ids(fields)
     group, session = fields.texts("group_id"), fields.texts("session")
     return Baselines(
-        _ids(fields), start, end, vector, covariance, stated, weighting, enabled, group, session
+        ids, start, end, vector, covariance, stated, weighting, enabled, group, session
     )
 
 
-def _ids(fields: Fields) -> Texts:
+def read_baseline_ids(fields: Fields) -> Texts:
+    """The ids; a row that has none takes its number."""
     if "id" not in fields:
         return np.array(list(map(str, range(1, len(fields) + 1))), dtype=object)
     cells = enumerate(fields.column("id"), 1)
@@ -87,11 +93,7 @@ def _stations(fields: Fields, ends: Ends, index: IdIndex, enabled: Flags) -> tup
     return np.where(ends.is_position, ORIGIN, start), end.copy()
 
 
-def _vectors(fields: Fields, is_position: Flags, enabled: Flags, planned: bool) -> Floats:
-    if planned:
-        for name in (name for name in VECTOR if name in fields):
-            fields.column(name)  # the plan's own vectors replace them
-        return np.full((len(fields), 3), np.nan)
+def require_vectors(fields: Fields) -> None:
     given = [fields.header(name).text for name in VECTOR if name in fields]
     looked_at = given if len(given) == 3 else fields.table.columns
     local = [text for text in looked_at if parse_header(text).key in LOCAL_DIFFERENCES]
@@ -103,6 +105,14 @@ def _vectors(fields: Fields, is_position: Flags, enabled: Flags, planned: bool) 
         fields.refuse(message.format(columns=name_list(local)))
     else:
         fields.require(VECTOR)
+
+
+def _vectors(fields: Fields, is_position: Flags, enabled: Flags, planned: bool) -> Floats:
+    if planned:
+        for name in (name for name in VECTOR if name in fields):
+            fields.column(name)  # the plan's own vectors replace them
+        return np.full((len(fields), 3), np.nan)
+    require_vectors(fields)
     vector = fields.block(VECTOR, enabled, needed=True)
     length = np.linalg.norm(vector, axis=1)
     fields.flag(

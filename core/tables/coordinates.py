@@ -64,7 +64,7 @@ class Coordinates:
         self._take_z(z)
         for names, values in self._partial:
             fields.demand(names, values, self._open & np.isfinite(values).any(axis=1))
-        self._doubt_height_header()
+        self._doubt_heights()
 
     def _pair(self, first: str, second: str) -> Floats:
         fields, names = self._fields, (first, second)
@@ -141,27 +141,9 @@ class Coordinates:
 
     def _take_angles(self) -> None:
         lat, lon = self._pair("lat", "lon").T
-        rows = self._take(
-            Form(np.isfinite(lat), np.column_stack([lon, lat]), self._frame, ("lon", "lat"), True)
-        )
-        if rows.any() and (lat[rows] % 1 == 0).all() and (lon[rows] % 1 == 0).all():
-            self._refuse_split_angles()
-
-    def _refuse_split_angles(self) -> None:
-        """Whole degrees that are followed by minutes in a column of their own."""
-        fields = self._fields
-        headers = list(fields.table.columns)
-        ours = {fields.header(name).text for name in fields.candidates}
-        after = dict(zip(headers, headers[1:]))
-        neighbours = [after.get(fields.header(name).text, "") for name in ("lat", "lon")]
-        if all(text and text not in ours for text in neighbours):
-            minutes = parse_numbers(fields.table.columns[neighbours[0]], Marks)[0]
-            if ((minutes > 0) & (minutes < 60)).any():
-                message = tr(
-                    "degrees, minutes and seconds seem to be in separate columns. Join them in "
-                    "one, as in 37 16 31.85."
-                )
-                fields.refuse(message)
+        xy = np.column_stack([lon, lat])
+        if self._take(Form(np.isfinite(lat), xy, self._frame, ("lon", "lat"), True)).any():
+            refuse_split_angles(self._fields)
 
     def _take_grid(self, xy: Floats, names: tuple[str, str], named: bool) -> None:
         if names[0] in self._fields and names[1] in self._fields:
@@ -207,7 +189,7 @@ class Coordinates:
             metres = z if stated or crs.is_geocentric else z * (crs.height_unit or 1.0)
             self._fill_heights(metres, rows, crs, stated or crs.height_unit is not None)
             if not crs.has_elevation:
-                self._warn_ellipsoidal("z")
+                _warn_ellipsoidal(fields, "z")
 
     def _fill_heights(self, metres: Floats, rows: Flags, crs: Crs, unit_known: bool) -> None:
         target = self.elevation if crs.has_elevation else self.height
@@ -216,24 +198,15 @@ class Coordinates:
         if rows.any() and not unit_known:
             self._warn_metres(crs)
 
-    def _doubt_height_header(self) -> None:
+    def _doubt_heights(self) -> None:
         fields = self._fields
         used = np.isfinite(self.height) & np.isnan(self.xyz[:, 0])
         if "h" not in fields or not used.any():
             return
-        header = fields.header("h")
-        capital = header.key == "h" and header.text.strip()[:1] == "H"
-        if not header.chosen and (capital or header.key in _UNSURE_HEIGHTS):
-            self._warn_ellipsoidal("h")
-        if not header.unit and self._grid and any(not form.in_degrees for form in self.forms):
+        doubt_height_header(fields)
+        on_grid = any(not form.in_degrees for form in self.forms)
+        if self._grid and on_grid and not fields.header("h").unit:
             self._warn_metres(self._grid)
-
-    def _warn_ellipsoidal(self, name: str) -> None:
-        message = tr(
-            "column {column} is read as ellipsoidal height. If it is height above sea level, set "
-            "STATION_COLUMNS to “elevation={column}” and give a GEOID."
-        )
-        self._fields.warn(message.format(column=self._fields.header(name).text))
 
     def _warn_metres(self, crs: Crs) -> None:
         if crs.unit != 1:
@@ -242,6 +215,43 @@ class Coordinates:
                 "unit, use a column such as “h (ft)”."
             )
             self._fields.warn(message.format(crs=crs.name))
+
+
+def doubt_height_header(fields: Fields) -> None:
+    """Warn of a header under which people also write heights above sea level."""
+    if "h" in fields and not (header := fields.header("h")).chosen:
+        capital = header.key == "h" and header.text.strip()[:1] == "H"
+        if capital or header.key in _UNSURE_HEIGHTS:
+            _warn_ellipsoidal(fields, "h")
+
+
+def _warn_ellipsoidal(fields: Fields, name: str) -> None:
+    message = tr(
+        "column {column} is read as ellipsoidal height. If it is height above sea level, set "
+        "STATION_COLUMNS to “elevation={column}” and give a GEOID."
+    )
+    fields.warn(message.format(column=fields.header(name).text))
+
+
+def refuse_split_angles(fields: Fields) -> None:
+    """Whole degrees that are followed by minutes in a column of their own."""
+    if "lat" not in fields or "lon" not in fields:
+        return
+    headers = list(fields.table.columns)
+    ours = {fields.header(name).text for name in fields.candidates}
+    after = dict(zip(headers, headers[1:]))
+    for name in ("lat", "lon"):
+        neighbour = after.get(fields.header(name).text)
+        if neighbour is None or neighbour in ours or (fields.numbers(name) % 1 > 0).any():
+            return
+        minutes = parse_numbers(fields.table.columns[neighbour], Marks)[0]
+        if not ((minutes >= 0) & (minutes < 60)).any():
+            return
+    message = tr(
+        "degrees, minutes and seconds seem to be in separate columns. Join them in one, as in "
+        "37 16 31.85."
+    )
+    fields.refuse(message)
 
 
 def _within_angles(xy: Floats) -> bool:

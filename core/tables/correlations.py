@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Ints, diagonal, transposed
+from ..arrays import Flags, Floats, Ints, Texts, diagonal, transposed
 from ..language import tr
 from ..network import Baselines, Correlations
 from .fields import Fields
@@ -19,7 +19,7 @@ def read_correlations(
     if not len(fields) or not fields.require(("row_id", "col_id")):
         return Correlations()
     index = IdIndex(baselines.ids)
-    row, column = (_find(fields, name, index, partial) for name in ("row_id", "col_id"))
+    row, column = (find_baselines(fields, name, index, partial) for name in ("row_id", "col_id"))
     index.report(fields.monitor)
     known = (row != UNKNOWN) & (column != UNKNOWN)
     if partial and not known.all():
@@ -27,7 +27,8 @@ def read_correlations(
             _refuse_row_numbers(baseline_fields)
         message = tr("{count} rows name baselines outside the selection, and are left out.")
         fields.note(message.format(count=int((~known).sum())))
-    _check_distinct(baseline_fields, baselines, np.concatenate([row[known], column[known]]))
+    for rows in (row, column):
+        check_distinct(fields, baselines.ids, np.where(known, rows, UNKNOWN))
     fields.flag(
         known & (row == column),
         tr("the row pairs a baseline with itself. Delete it; that belongs in the baseline table."),
@@ -51,7 +52,7 @@ def _refuse_row_numbers(baseline_fields: Fields) -> None:
     baseline_fields.report(message)
 
 
-def _find(fields: Fields, name: str, index: IdIndex, partial: bool) -> Ints:
+def find_baselines(fields: Fields, name: str, index: IdIndex, partial: bool) -> Ints:
     ids = IdColumn.read(fields, name)
     rows = np.array([index.find(text) for text in ids.names], int)[ids.codes]
     if not partial:
@@ -60,19 +61,17 @@ def _find(fields: Fields, name: str, index: IdIndex, partial: bool) -> Ints:
     return rows
 
 
-def _check_distinct(fields: Fields, baselines: Baselines, named: Ints) -> None:
-    first = first_rows(baselines.ids)
-    message = tr(
-        "the id {id} is also that of {other}, and the correlations refer to it. Give each "
-        "baseline its own id."
-    )
+def check_distinct(fields: Fields, ids: Texts, named: Ints) -> None:
+    """Report the rows that name an id which several baselines have."""
+    first = first_rows(ids)
+    message = tr("several baselines have the id {id}. Give each baseline its own id.")
     fields.flag(
-        (first != np.arange(len(first))) & np.isin(first, named),
-        lambda row: message.format(id=baselines.ids[row], other=fields.table.place(first[row])),
+        np.isin(named, first[first != np.arange(len(first))]),
+        lambda row: message.format(id=ids[named[row]]),
     )
 
 
-def _cross_covariances(fields: Fields, strict: Floats) -> Floats:
+def _cross_covariances(fields: Fields, strict: Flags) -> Floats:
     values = np.full((len(fields), 9), np.nan)
     if fields.has_set(STATED_CROSS):
         values = fields.block(STATED_CROSS, strict)

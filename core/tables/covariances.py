@@ -17,7 +17,7 @@ def read_covariances(fields: Fields, strict: Flags) -> Floats:
     """Each row's geocentric covariance, NaN where it has none; the full form wins."""
     upper = np.full((len(fields), 6), np.nan)
     if fields.has_set(COVARIANCE):
-        _check_cofactors(fields)
+        check_cofactors(fields)
         upper = fields.block(COVARIANCE, strict)
     if all(name in fields for name in SIGMAS) or "cxx" not in fields:
         open_rows = np.isnan(upper).all(axis=1)
@@ -48,7 +48,7 @@ def _from_sigmas(fields: Fields, strict: Flags) -> Floats:
     return np.column_stack([x * x, xy * x * y, xz * x * z, y * y, yz * y * z, z * z])
 
 
-def _check_cofactors(fields: Fields) -> None:
+def check_cofactors(fields: Fields) -> None:
     """Q is a covariance in some exports, and in others must first be multiplied by m0²."""
     header = fields.header("cxx")
     if header.chosen or not header.key.startswith("q"):

@@ -37,14 +37,14 @@ class Fields:
         self, table: Table, kind: str, chosen: Mapping[str, str], monitor: Monitor
     ) -> None:
         self.table, self.kind, self.monitor = table, kind, monitor
+        chosen = {} if table.mapped else chosen
         self.flawed: Flags = np.zeros(len(table), bool)
         self.readable = True  # False once a whole column is missing or in doubt
         self._problems: list[tuple[int, str]] = []
         self._unlisted = 0
         self._used: set[str] = set()
-        self.candidates = candidates(
-            [text for text in table.columns if text not in self._chosen(chosen).values()], kind
-        )
+        spoken_for = self._chosen(chosen).values()
+        self.candidates = candidates((t for t in table.columns if t not in spoken_for), kind)
         self._choose(chosen)
 
     def __len__(self) -> int:
@@ -149,7 +149,7 @@ class Fields:
         )
         self.flag(strict & (state == State.AMBIGUOUS), lambda r: doubt.format(**self.cell(name, r)))
         with np.errstate(over="ignore"):
-            return np.clip(values * self._unit_size(name), -1e100, 1e100)
+            return np.clip(values * self.unit_size(name), -1e100, 1e100)
 
     def block(self, names: Sequence[str], strict: Flags = True, needed: Flags = False) -> Floats:
         """Columns side by side. Rows that are ``needed``, or strict and begun, must be whole."""
@@ -214,7 +214,7 @@ class Fields:
         numeric = [name for name in self.candidates if COLUMNS[self.kind][name].quantity]
         return Marks.of(self.table.columns[self.header(name).text] for name in numeric)
 
-    def _unit_size(self, name: str) -> float:
+    def unit_size(self, name: str) -> float:
         header, quantity = self.header(name), COLUMNS[self.kind][name].quantity
         size = unit_size(header.unit, quantity) if header.unit and quantity else 1.0
         if size is None or not header.is_plain:

@@ -32,7 +32,8 @@ def clean_id(cell: Any) -> str:
     return unicodedata.normalize("NFC", text.translate(_INVISIBLE).replace("\xa0", " ")).strip()
 
 
-def _folded(name: str) -> str:
+def fold_id(name: str) -> str:
+    """An id without letter case or the width of its characters."""
     return name.lower() if name.isascii() else unicodedata.normalize("NFKC", name).casefold()
 
 
@@ -43,14 +44,14 @@ class IdIndex:
         self.ids = list(ids)
         rows = range(len(self.ids) - 1, -1, -1)  # so that the first of two equal ids is found
         self._exact = dict(zip(reversed(self.ids), rows))
-        self._folded = dict(zip(map(_folded, reversed(self.ids)), rows))
-        self._case_matters = len(self._folded) < len(self._exact)
+        self._folded = dict(zip(map(fold_id, reversed(self.ids)), rows))
+        self.case_matters = len(self._folded) < len(self._exact)
         self._respelt: dict[str, str] = {}
 
     def find(self, name: str) -> int:
         row = self._exact.get(name, UNKNOWN)
-        if row == UNKNOWN and not self._case_matters:
-            row = self._folded.get(_folded(name), UNKNOWN)
+        if row == UNKNOWN and not self.case_matters:
+            row = self._folded.get(fold_id(name), UNKNOWN)
             if row != UNKNOWN:
                 self._respelt[name] = self.ids[row]
         return row
@@ -58,7 +59,7 @@ class IdIndex:
     def find_or_add(self, name: str) -> int:
         row = self.find(name)
         if row == UNKNOWN:
-            row = self._exact[name] = self._folded[_folded(name)] = len(self.ids)
+            row = self._exact[name] = self._folded[fold_id(name)] = len(self.ids)
             self.ids.append(name)
         return row
 

@@ -25,6 +25,7 @@ class Table:
     crs: str = ""  # of the points, as WKT or an authority code; "" where the source states none
     sheet: str = ""  # of a workbook, whose ``lines`` are then its row numbers
     files: Texts = None  # each row's own file, where several were merged
+    mapped: bool = False  # the user's choice of columns has been applied already
 
     def __len__(self) -> int:
         return len(next(iter(self.columns.values()), ()))

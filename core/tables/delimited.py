@@ -1,0 +1,327 @@
+"""Text tables: cells between commas, semicolons, tabs or spaces."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice, repeat
+
+import numpy as np
+
+from ..arrays import Ints
+from ..errors import name_list, raise_problems
+from ..language import tr
+from ..monitor import Monitor
+from .cells import GAP, TextColumn
+from .headers import meaning
+from .layout import (
+    COMMENT_MARKS,
+    HEAD_ROWS,
+    Heading,
+    check_size,
+    column_names,
+    filled_width,
+    find_heading,
+    no_header,
+    units_in,
+)
+from .numbers import spells_number
+from .table import Table
+from .vocabulary import BASELINES, COLUMNS, STATIONS
+
+_ALIGNED, _SPACES = "  ", " "  # runs of two or more spaces, and runs of any length
+_SEPARATORS = ("\t", ";", ",", "|", _SPACES, _ALIGNED)
+_WORD = re.compile(r'"((?:[^"]|"")*)"(?!\S)|(\S+)')
+_DECLARED = re.compile(r'\s*"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
+_BATCH = 10_000  # lines
+_LONGEST_LINE = 1_000_000  # characters
+_FILLER = ' \t,;|"\xa0-=+_'  # what empty rows and ruled lines consist of
+
+Line = tuple[int, str]
+
+
+def parse_text(text: str, source: str, kinds: Sequence[str], monitor: Monitor) -> Table:
+    """The table in decoded text. ``kinds`` are those that it may be."""
+    separator, heading, number = find_layout(text, source, kinds)
+    check_size(source, text.count("\n"), len(heading.cells))
+    lines = text.split("\n")
+    body = _Body(source, separator, heading, heading.kind or kinds[0], text)
+    numbered = islice(enumerate(lines, 1), number - 1, None)
+    body.read_header(numbered)
+    while batch := list(islice(numbered, _BATCH)):
+        monitor.tick(batch[0][0] / len(lines))
+        body.read(batch, numbered)
+    return body.finish(len(lines), monitor)
+
+
+def find_layout(text: str, source: str, kinds: Sequence[str]) -> tuple[str, Heading, int]:
+    """The separator, the header and the header's line."""
+    declared = _DECLARED.match(text[:100])
+    head = enumerate(text[: 2 * _LONGEST_LINE].split("\n", 20 * HEAD_ROWS)[: 20 * HEAD_ROWS], 1)
+    lines = [line for line in head if line[1].strip(_FILLER)][bool(declared) : HEAD_ROWS]
+    best: tuple[str, Heading, int] | None = None
+    for separator in [declared[1]] if declared else _SEPARATORS:
+        if (
+            best
+            and best[1].kind
+            and separator == _SPACES
+            and best[1].score > 2 * len(best[1].cells)
+        ):
+            break  # every column is known already
+        numbers, rows = _head_rows(lines, separator)
+        heading = find_heading(rows, kinds)
+        if heading and (best is None or heading.score > best[1].score + 0.5):
+            best = (separator, heading, numbers[heading.row])
+    if best is None:
+        raise no_header(source)
+    return best
+
+
+def _head_rows(lines: list[Line], separator: str) -> tuple[list[int], list[list[str]]]:
+    numbers, rows = [], []
+    for index, (number, line) in enumerate(lines):
+        try:
+            # A header cell may be wrapped onto further lines.
+            rows.append(_split(line, iter(lines[index + 1 : index + 40]), separator, header=True))
+            numbers.append(number)
+        except csv.Error:
+            continue
+    return numbers, rows
+
+
+def _split(line: str, following: Iterator[Line], separator: str, header: bool = False) -> list[str]:
+    """A record's cells. It takes further lines while a quoted cell is open."""
+    if len(line) > _LONGEST_LINE:
+        raise csv.Error
+    if separator not in (_SPACES, _ALIGNED):
+        if '"' not in line:
+            return line.split(separator)
+        record = chain([line], (text for _, text in following))
+        # Spaces may pad a cell after its closing quote.
+        padding = f'" +(?={re.escape(separator)}|$)'
+        trimmed = ((re.sub(padding, '"', text) if '" ' in text else text) + "\n" for text in record)
+        return next(csv.reader(trimmed, delimiter=separator, skipinitialspace=True, strict=True))
+    if header:
+        # “dX (m)” is one header, and a comment mark before the first is none.
+        line = re.sub(r"\s+(?=[(\[])", "\x01", re.sub(r"^\s*([#%!*]+|//)\s+", r"\1", line))
+    if separator == _ALIGNED:
+        cells = [cell.strip('"') for cell in re.split(r"\s{2,}|\t", line.strip())]
+    elif '"' in line:
+        cells = [word or quoted.replace('""', '"') for quoted, word in _WORD.findall(line)]
+    else:
+        cells = line.split()
+    return [cell.replace("\x01", " ") for cell in cells] if header else cells
+
+
+class _Body:
+    """Collects the rows beneath a header, column by column."""
+
+    def __init__(self, source: str, separator: str, heading: Heading, kind: str, text: str) -> None:
+        self._source, self._separator, self._kind, self._text = source, separator, kind, text
+        self._spaced = separator in (_SPACES, _ALIGNED)
+        self._header = heading.cells
+        self._units: list[str] = []
+        self._width = len(heading.cells)
+        self._parts: list[list[str]] = []
+        self._numbers: list[Ints] = []
+        self._problems: list[tuple[int, str]] = []
+        self._short: list[tuple[int, int]] = []  # line, and number of cells
+        self._commented: list[int] = []
+        self._marked_ids: set[str] | None = None
+
+    def read_header(self, lines: Iterator[Line]) -> None:
+        # Trailing separators make room for columns that have no name.
+        self._width = len(_split(next(lines)[1], lines, self._separator, header=True))
+        check_size(self._source, 0, self._width)
+        self._parts = [[] for _ in range(self._width)]
+
+    def read(self, batch: list[Line], following: Iterator[Line]) -> None:
+        if not self._numbers:  # the first rows may hold units
+            batch, first = batch[5:], iter(batch[:5])
+            rest = iter(batch)
+            self._read_each(first, chain(rest, following))
+            batch = list(rest)
+        if batch and not batch[-1][1]:
+            batch.pop()
+        if batch and not self._read_plain(batch):
+            self._read_each(iter(batch), following)
+
+    def _read_plain(self, batch: list[Line]) -> bool:
+        """Split many lines at once, if each is simply a full row."""
+        lines, separator = [line for _, line in batch], self._separator
+        if self._spaced or set(map(str.count, lines, repeat(separator))) != {self._width - 1}:
+            return False
+        joined = separator.join(lines)
+        if '"' in joined:
+            return False
+        cells = joined.split(separator)
+        columns = [cells[index :: self._width] for index in range(self._width)]
+        starts = {line.lstrip(_FILLER)[:1] for line in lines}
+        if starts & {"", *(mark[0] for mark in COMMENT_MARKS)} or self._header[0] in columns[0]:
+            return False
+        self._add(columns, range(batch[0][0], batch[-1][0] + 1))
+        return True
+
+    def _read_each(self, batch: Iterator[Line], following: Iterator[Line]) -> None:
+        rows: list[list[str]] = []
+        numbers = []
+        for number, line in batch:
+            if not line.strip(_FILLER) or self._is_comment(number, line):
+                continue
+            try:
+                cells = _split(line, chain(batch, following), self._separator)
+                # Stray quotes, such as ditto marks, would swallow the rows between them.
+                if '"' in line and any(self._holds_rows(cell) for cell in cells):
+                    raise csv.Error
+            except csv.Error:
+                message = tr("a quotation mark is not closed, or the line is too long. Correct it.")
+                self._problems.append((number, message))
+                continue
+            if not rows and not self._numbers and not self._units:
+                self._units = self._units_in(cells)
+                if self._units:
+                    continue
+            if len(cells) != self._width:
+                cells = self._fitted(number, cells)
+            if cells and not self._repeats_header(cells):
+                rows.append(cells)
+                numbers.append(number)
+        if rows:
+            self._add(list(zip(*rows)), numbers)
+
+    def _units_in(self, cells: list[str]) -> list[str]:
+        units = units_in(cells) or []
+        # Between spaces, the columns of text leave no trace in a row of units.
+        return units if not self._spaced or len(units) == self._width else []
+
+    def _holds_rows(self, cell: str) -> bool:
+        return "\n" in cell and cell.count(self._separator) >= max(self._width - 1, 1)
+
+    def _repeats_header(self, cells: list[str]) -> bool:
+        header = self._header
+        return cells[0].strip() == header[0] and [c.strip() for c in cells[: len(header)]] == header
+
+    def _fitted(self, number: int, cells: list[str]) -> list[str]:
+        """A row brought to the header's width; empty if it cannot be."""
+        if len(cells) < len(self._header):
+            self._short.append((number, len(cells)))
+        elif filled_width(cells) > self._width:
+            message = tr(
+                "the row has {count} cells, but the header has {width}. Put quotation marks "
+                "around cells that hold the separator, such as numbers with commas."
+            )
+            self._problems.append((number, message.format(count=len(cells), width=self._width)))
+            return []
+        return (cells + [""] * self._width)[: self._width]
+
+    def _is_comment(self, number: int, line: str) -> bool:
+        """A comment mark may also begin an id, as in #12."""
+        if not line.lstrip().startswith(COMMENT_MARKS):
+            return False
+        cells = line.split(None if self._spaced else self._separator)
+        cells = cells[1:] if self._spaced and cells[0] in COMMENT_MARKS else cells
+        if len(cells) < len(self._header) or not any(map(spells_number, cells[1:])):
+            return True
+        first = line.split(None if self._spaced else self._separator)[0].strip()
+        if re.fullmatch(r"[#%!*]\w\S*", first) and self._is_id(first):
+            return False
+        self._commented.append(number)
+        return True
+
+    def _is_id(self, cell: str) -> bool:
+        # A station that is kept in error is merely unobserved, unless it was control.
+        if self._kind == STATIONS:
+            return cell[1:].isdigit()
+        if self._marked_ids is None:
+            gap = r"[ \t]" if self._spaced else re.escape(self._separator)
+            self._marked_ids = set(re.findall(rf"{gap} *([#%!*][^\s,;|]+)", self._text))
+        return cell in self._marked_ids
+
+    def _add(self, columns: Sequence[Sequence[str]], numbers: Sequence[int]) -> None:
+        for parts, cells in zip(self._parts, columns):
+            parts.append(GAP.join(cells))
+        self._numbers.append(np.array(numbers))
+
+    def finish(self, last_line: int, monitor: Monitor) -> Table:
+        numbers = np.concatenate([np.zeros(0, int), *self._numbers])
+        names = column_names(self._header, self._units, self._width)
+        columns = {}
+        for index, name in enumerate(names):
+            joined, self._parts[index] = GAP.join(self._parts[index]), []
+            named = index < len(self._header) and self._header[index]
+            if named or joined.strip(GAP + " "):
+                columns[name] = TextColumn(joined, len(numbers))
+        table = Table(self._source, columns, numbers)
+        self._judge_short_rows(table, names, last_line, monitor)
+        if len(numbers) and numbers[-1] == last_line and names[-1] in columns:
+            self._judge_ending(names[-1], columns[names[-1]], last_line, monitor)
+        place = tr("{source}, line {line}")
+        raise_problems(
+            [
+                f"{place.format(source=self._source, line=number)}: {text}"
+                for number, text in sorted(self._problems)
+            ]
+        )
+        if self._commented:
+            message = tr(
+                "{source}: these lines look like rows, but begin with a comment mark and are "
+                "skipped: {lines}. If the mark is part of an id, put the id in quotation marks."
+            )
+            monitor.warn(message.format(source=self._source, lines=name_list(self._commented)))
+        return table
+
+    def _judge_short_rows(
+        self, table: Table, names: list[str], last_line: int, monitor: Monitor
+    ) -> None:
+        """People leave out empty cells at the end of a row; a cell lost earlier shifts the rest."""
+        if not self._short:
+            return
+        fewest = 1 if self._kind == STATIONS else len(self._header)
+        while fewest > 1 and not self._holds_numbers(table, names[fewest - 1]):
+            fewest -= 1
+        message = tr(
+            "the row has only {count} of {width} cells. If the file is cut off, export it again; "
+            "otherwise complete the row, or delete it."
+        )
+        padded = []
+        for number, count in self._short:
+            if count < fewest or number == last_line:
+                self._problems.append(
+                    (number, message.format(count=count, width=len(self._header)))
+                )
+            else:
+                padded.append(number)
+        if padded:
+            warning = tr(
+                "{source}: the cells missing at the end of these lines are taken as empty: {lines}."
+            )
+            monitor.warn(warning.format(source=self._source, lines=name_list(padded)))
+
+    def _holds_numbers(self, table: Table, name: str) -> bool:
+        cells = filter(str.strip, table.columns.get(name, ()))
+        return any(map(spells_number, islice(cells, 1000)))
+
+    def _judge_ending(self, name: str, column: TextColumn, line: int, monitor: Monitor) -> None:
+        """A file without a final line end may have lost the last digits of its last number."""
+        *others, last = (cell.strip().lower() for cell in column.joined.rsplit(GAP, 200)[-200:])
+        others = [cell for cell in others if cell]
+        ours = meaning(name, self._kind)
+        if not others or not ours or not COLUMNS[self._kind][ours[0]].quantity:
+            return
+        tails = {_tail(cell) for cell in others}
+        if len(others) > 2 and len(tails) == 1 and _tail(last) < min(tails) and last:
+            message = tr(
+                "the file ends within a number, and so is cut off. Export it again; if it is "
+                "whole, end its last line with a line break."
+            )
+            self._problems.append((line, message))
+        elif self._kind == BASELINES and _tail(last) < min(tails | {max(tails)} - {(0, 0)}):
+            message = tr("{source}, line {line}: the file may be cut off in “{text}”. Check it.")
+            monitor.warn(message.format(source=self._source, line=line, text=last))
+
+
+def _tail(number: str) -> tuple[int, int]:
+    """The lengths of a number's exponent and decimals."""
+    mantissa, mark, exponent = number.partition("e")
+    return len(mark + exponent), len(re.sub(r"^[^.,]*", "", mantissa))
