@@ -19,6 +19,7 @@ from .network import Baselines, Network, Role, Stations
 from .procedure.error_model import LengthModel
 
 CRS = "EPSG:5179"  # Korea's unified grid, which covers the islands too
+SEED = 8
 STATIONS, BLUNDERS, DISPLACED = 214, 23, 10  # the last is the index of the moved control station
 DISPLACEMENT = np.array([0.075, -0.03, 0.04])  # m east, north, up
 
@@ -57,7 +58,7 @@ class Example:
     displaced: int  # the control station whose published position is wrong
 
 
-def make_example(seed: int = 1) -> Example:
+def make_example(seed: int = SEED) -> Example:
     """The simulated network. Its true errors follow the default ``LengthModel``."""
     rng = np.random.RandomState(seed)  # numpy promises that this generator's numbers never change
     places, island = _places(rng)

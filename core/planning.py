@@ -35,13 +35,24 @@ class Proposal:
         return 1 - self.after / self.before
 
 
+@dataclass(frozen=True, eq=False)
+class Plan:
+    adjustment: Adjustment  # a priori, of the planned baselines alone; its residuals mean nothing
+    proposals: list[Proposal]
+
+
 def plan_network(
     network: Network,
     settings: Settings = Settings(),
     model: LengthModel = LengthModel(),
+    proposals: int = 0,
+    max_length: float = np.inf,
     monitor: Monitor = LOG,
-) -> Adjustment:
-    """The a priori adjustment of planned baselines; those with no covariance get the model's."""
+) -> Plan:
+    """What to expect of planned baselines, and some further ones of up to ``max_length`` metres.
+
+    Baselines with no covariance of their own get the model's.
+    """
     stations, baselines = network.stations, network.baselines
     points = np.vstack([stations.xyz, np.zeros(3)])
     vector = points[baselines.end] - points[baselines.start]
@@ -59,15 +70,13 @@ def plan_network(
         )
         text = tr("{count} baselines have no covariance of their own, and get {model}.")
         monitor.note(text.format(count=(~own).sum(), model=model.describe()))
-    return adjust(network, replace(settings, variance=Variance.A_PRIORI), monitor)
+    share = 1 / (1 + proposals)
+    plan = adjust(network, replace(settings, variance=Variance.A_PRIORI), monitor.part(0, share))
+    return Plan(plan, _propose(plan, proposals, max_length, model, monitor.part(share, 1)))
 
 
-def propose_baselines(
-    plan: Adjustment,
-    count: int,
-    max_length: float = np.inf,
-    model: LengthModel = LengthModel(),
-    monitor: Monitor = LOG,
+def _propose(
+    plan: Adjustment, count: int, max_length: float, model: LengthModel, monitor: Monitor
 ) -> list[Proposal]:
     """Add, one at a time, the new pair that most lowers the sum of the squared station variances.
 

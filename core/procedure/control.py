@@ -176,6 +176,7 @@ def _warn(check: ControlCheck, keep: Flags, monitor: Monitor) -> None:
     if suspect.sum() > max(2, 0.2 * len(ids)):
         text = tr(
             "{count} of {total} control stations fail. So many are rarely wrong: the control is "
-            "probably less precise than assumed (give its uncertainty), or in another frame or epoch."
+            "probably less precise than assumed (give its uncertainty), or in another frame or "
+            "epoch."
         )
         monitor.warn(text.format(count=suspect.sum(), total=len(ids)))

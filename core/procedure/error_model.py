@@ -69,6 +69,14 @@ class SetupModel:
 ErrorModel = Union[LengthModel, ScaleModel, SetupModel]
 
 
+@dataclass(frozen=True, eq=False)
+class Applied:
+    """A network and the model that weights it, for the summary and the report."""
+
+    network: Network
+    model: ErrorModel
+
+
 class StatedErrors:
     """The stated covariances of a network's vectors, split into local sigmas and correlations.
 
@@ -111,7 +119,8 @@ class StatedErrors:
         )
         if len(bad):
             text = tr(
-                "The error model leaves baseline {name} with no error. Raise its figures above zero."
+                "The error model leaves baseline {name} with no error. Raise its figures above "
+                "zero."
             )
             raise InputError(text.format(name=self.network.baseline_name(bad[0])))
         return self.network.with_baselines(

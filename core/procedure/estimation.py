@@ -134,7 +134,8 @@ class _Fitter:
         if redundancy.sum() < ONE_FIGURE or not first.has_misfit:
             self.notices.append(
                 tr(
-                    "The network has no misfit to estimate factors from, so the stated sigmas are kept."
+                    "The network has no misfit to estimate factors from, so the stated sigmas are "
+                    "kept."
                 )
             )
             return self._estimate(first, None, None, [])
@@ -145,7 +146,8 @@ class _Fitter:
         weak = [name for name in groups if own[name] < TWO_FIGURES and name != largest]
         if weak:
             text = tr(
-                "These groups are too small for factors of their own, and share those of {largest}: {names}."
+                "These groups are too small for factors of their own, and share those of "
+                "{largest}: {names}."
             )
             self.notices.append(text.format(largest=largest, names=name_list(weak)))
         strong = [
@@ -159,7 +161,8 @@ class _Fitter:
         if not split:
             self.notices.append(
                 tr(
-                    "The network is too small for two factors, so one serves horizontally and vertically."
+                    "The network is too small for two factors, so one serves horizontally and "
+                    "vertically."
                 )
             )
         column = (1 + split) * label[:, None] + [0, 0, split]

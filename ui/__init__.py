@@ -1,0 +1,1 @@
+"""All that touches QGIS: the provider, its algorithms, layers, styles and the report."""
