@@ -27,16 +27,24 @@ class File:
 
 def pair_up(files: Sequence[File], monitor: Monitor, encoding: str) -> list[File]:
     """The files, and the companions found beside them; G-files get their station names."""
-    files = list(files)
+    found: dict[Path, File] = {}
     for file in [f for f in files if f.format.stations_in and not f.contents.stations]:
-        needed = _named(file)
+        needed, source = _named(file), file.contents.source.name
         given = [f for f in files if f.format is file.format.stations_in and needed & _listed(f)]
-        if not given:
-            given = _beside(file, monitor, encoding)
-            files += given
+        # A station file that lies with other measurements is theirs first.
+        taken = {f.path.parent for f in files if f.format is file.format} - {file.path.parent}
+        own = [other for other in given if other.path.parent not in taken]
+        if not own and (own := _beside(file, monitor, encoding)):
+            message = tr("{source}: its stations are read from {companion}, found beside it.")
+            monitor.note(message.format(source=source, companion=own[0].path.name))
+            found[own[0].path] = own[0]
+        elif not given:
+            message = tr("{source}: no one station file was found for it. Add it if there is one.")
+            monitor.note(message.format(source=source))
         if file.format is GFILE:
-            name_stations(file.contents, _only(file, given).contents if given else None)
-    return files
+            chosen = own or given
+            name_stations(file.contents, _only(file, chosen).contents if chosen else None)
+    return [*files, *found.values()]
 
 
 def _named(file: File) -> set[str]:
@@ -80,13 +88,8 @@ def _beside(file: File, monitor: Monitor, encoding: str) -> list[File]:
             found = [f for f in _read(paths, file, monitor, encoding) if needed <= _listed(f)]
         except InputError:
             found = []  # the damaged one might be the companion, so none can be trusted
-    source = file.contents.source.name
     if len(found) != 1:
-        message = tr("{source}: no one station file was found for it. Add it if there is one.")
-        monitor.note(message.format(source=source))
         return []
-    message = tr("{source}: its stations are read from {companion}, found beside it.")
-    monitor.note(message.format(source=source, companion=found[0].path.name))
     # The candidates were read in silence; the chosen one reports its warnings.
     loud = replace(found[0].contents.source, monitor=monitor.part(1.0, 1.0))
     return [replace(found[0], contents=found[0].format.read(loud))]

@@ -28,7 +28,8 @@ def recognises(head: str) -> bool:
 def read(source: Source) -> Contents:
     contents = Contents(source)
     stations: dict[str, Station] = {}
-    heights, codes = {}, []
+    heights = {}
+    codes: list[str] = []
     for line, text in source.lines():
         if not re.match(r".{6}\*\w\w\*", text):
             if codes and not text.startswith("#"):

@@ -57,8 +57,16 @@ def read(source: Source) -> Contents:
             entries.append((3 * session.first + row, 3 * session.first + column, value))
     if not entries or (source.open_line and not re.search(r"\n[DE].*\Z", source.text[-200:])):
         raise source.cut_off()
+    # The project record gives the last day of observation.
+    project = re.match(r"\s*A.{10}(\d{4}[ \d]{4})", source.text)
+    if project and max(_day(each.header[13:21]) for each in sessions) < _day(project[1]):
+        source.doubt_ending()
     contents.set_covariances(*map(np.array, zip(*entries)))
     return contents
+
+
+def _day(digits: str) -> str:
+    return day_of(moment(f"{digits[:4]} {digits[4:6]} {digits[6:]}"))
 
 
 def serial(source: Source, text: str, line: int) -> str:
@@ -86,7 +94,7 @@ def _vector(source: Source, line: int, text: str, session: _Session) -> Baseline
         vector,
         reason=rejected(flag) if flag.upper() in ("R", "O", "F") else "",
         frame=f"NGS {header[51:53].replace(' ', '0')}" if header[51:53].strip() else "",
-        epoch=day_of(moment(f"{header[1:5]} {header[5:7]} {header[7:9]}")),
+        epoch=_day(header[1:9]),
         floating=header[74:80].endswith("DDFL"),
     )
 

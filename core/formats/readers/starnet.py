@@ -28,7 +28,7 @@ class _Options:
 
 def recognises(head: str) -> bool:
     number = r"[ \t,]+[-+\u2212]?\d*\.\d"
-    vector = rf"G1[ \t]+\S+{number}.*\n\s*(#.*\n\s*)?G2[ \t]"
+    vector = rf"G1[ \t]+(?=\S+[^\w\s.]\S)\S+{number}.*\n\s*(#.*\n\s*)?G2{number}"
     control = r"[CP]H?[ \t]+\S+[ \t]+[-\d.]+[ \t]+[-\d.]+[-\d. \t]* ![ !*]*(['#].*)?$"
     return bool(
         re.search(rf"(?im)^[ \t]*(\.GPS[ \t]+(WEI|FAC)|G0[ \t]+'|{vector}|{control})", head)
@@ -71,7 +71,7 @@ def read(source: Source) -> Contents:
         raise source.cut_off()
     if source.open_line and code == "G3" and re.search(r"[\d.]\Z", source.text[-1:]):
         source.check_last_number(weights[-60:])
-    elif source.open_line and code != "G3":
+    elif code == ".GPS" or (source.open_line and code != "G3"):
         source.doubt_ending()
     _split_names(contents, separators, options.points.names)
     for baseline in contents.baselines:
