@@ -10,11 +10,11 @@ from ..arrays import Flags, Floats, Ints, Texts, diagonal, positive_definite, sy
 from ..errors import name_list
 from ..language import tr
 from ..network import ORIGIN, Baselines, Weighting
-from .cells import factorise
+from .cells import cells_of, factorise
 from .covariances import read_covariances
 from .fields import Fields, word_of
 from .headers import parse_header
-from .ids import IdColumn, IdIndex, clean_id
+from .ids import UNKNOWN, IdColumn, IdIndex, clean_ids
 from .options import TableOptions
 from .vocabulary import COVARIANCE, LOCAL_DIFFERENCES, NO, SIGMAS, STATED, VECTOR, YES
 
@@ -68,19 +68,18 @@ def read_baseline_ids(fields: Fields) -> Texts:
     """The ids; a row that has none takes its number."""
     if "id" not in fields:
         return np.array(list(map(str, range(1, len(fields) + 1))), dtype=object)
-    cells = enumerate(fields.column("id"), 1)
-    return np.array([clean_id(cell) or str(row) for row, cell in cells], dtype=object)
+    ids = enumerate(clean_ids(cells_of(fields.column("id"))), 1)
+    return np.array([name or str(row) for row, name in ids], dtype=object)
 
 
 def _stations(fields: Fields, ends: Ends, index: IdIndex, enabled: Flags) -> tuple[Ints, Ints]:
     names = np.array(ends.start.names + ends.end.names, dtype=object)
     codes = np.column_stack([ends.start.codes, ends.end.codes + len(ends.start.names)])
+    found = np.where(names == "", ORIGIN, index.find_exact(names.tolist()))
     # New stations are numbered in the order in which the rows name them.
-    used, first = np.unique(codes, return_index=True)
-    found = np.full(len(names), ORIGIN)
-    for code in used[np.argsort(first)].tolist():
-        if names[code]:
-            found[code] = index.find_or_add(names[code])
+    strange = (found == UNKNOWN) & (names != "")
+    for code in dict.fromkeys(codes[strange[codes]].tolist()):
+        found[code] = index.find_or_add(names[code])
     start, end = found[codes].T
     fields.flag(
         ends.is_position & (start != ORIGIN) & (start != end),

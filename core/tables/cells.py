@@ -57,12 +57,12 @@ def text_of(cell: Any) -> str:
 def factorise(column: Any) -> tuple[list[Any], Any]:
     """A column's distinct cells in order of appearance, and each row's index among them."""
     cells = cells_of(column)
+    index: dict[Any, int] = {}
     try:
-        index = dict.fromkeys(cells, 0)
+        first = np.fromiter(map(index.setdefault, cells, range(len(cells))), int, len(cells))
     except TypeError:  # a layer's lists and maps
         return factorise([cell if cell is None else str(cell) for cell in cells])
-    index = dict(zip(index, range(len(index))))
-    return list(index), np.fromiter(map(index.__getitem__, cells), int, len(cells))
+    return list(index), (np.cumsum(first == np.arange(len(cells))) - 1)[first]
 
 
 def guard_formula(text: str) -> str:

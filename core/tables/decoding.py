@@ -23,6 +23,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _RUN = re.compile(rb"([A-Za-z]?)([\x80-\xff]+)(?=([A-Za-z]?))")
+_WESTERN_SIGNS = "°º²³±µ«»"
+_KOREAN_LEADS = frozenset((*range(0xA1, 0xA8), *range(0xB0, 0xC9)))  # signs, and Hangul
 _RUNS_JUDGED = 5000
 _LINE_END = re.compile("\r+\n|[\r\x85\u2028\u2029]")
 
@@ -146,10 +148,11 @@ def _looks_western(before: bytes, run: bytes, after: bytes) -> bool:
         return text != "\ufffd"
     if len(text) <= 3 and text.isalpha() and min(text) >= "À" and (before or after):
         return True
-    return len(text) <= 3 and not _looks_korean(run)
+    familiar = all(letter >= "À" or letter in _WESTERN_SIGNS for letter in text)
+    return len(text) <= 3 and familiar and not _looks_korean(run)
 
 
 def _looks_korean(run: bytes) -> bool:
     """Whether bytes are everyday Hangul or signs of KS X 1001, which take two high bytes each."""
-    leads = run[::2]
-    return len(run) % 2 == 0 and min(run) >= 0xA1 and max(leads) <= 0xC8 and max(run) < 0xFF
+    paired = len(run) % 2 == 0 and min(run) >= 0xA1 and max(run) < 0xFF
+    return paired and _KOREAN_LEADS.issuperset(run[::2])

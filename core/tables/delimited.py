@@ -6,6 +6,7 @@ import csv
 import re
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice, repeat
+from typing import Any
 
 import numpy as np
 
@@ -14,31 +15,21 @@ from ..errors import name_list, raise_problems
 from ..language import tr
 from ..monitor import Monitor
 from .cells import GAP, TextColumn
-from .headers import meaning
+from .headers import candidates, meaning
 from .layout import (
     COMMENT_MARKS,
-    HEAD_ROWS,
     Heading,
     check_size,
     column_names,
     filled_width,
-    find_heading,
-    no_header,
     units_in,
 )
 from .numbers import spells_number
+from .records import BLANKS, FILLER, Line, find_layout, split_record
 from .table import Table
 from .vocabulary import BASELINES, COLUMNS, STATIONS
 
-_ALIGNED, _SPACES = "  ", " "  # runs of two or more spaces, and runs of any length
-_SEPARATORS = ("\t", ";", ",", "|", _SPACES, _ALIGNED)
-_WORD = re.compile(r'"((?:[^"]|"")*)"(?!\S)|(\S+)')
-_DECLARED = re.compile(r'\s*"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
 _BATCH = 10_000  # lines
-_LONGEST_LINE = 1_000_000  # characters
-_FILLER = ' \t,;|"\xa0-=+_'  # what empty rows and ruled lines consist of
-
-Line = tuple[int, str]
 
 
 def parse_text(text: str, source: str, kinds: Sequence[str], monitor: Monitor) -> Table:
@@ -46,6 +37,9 @@ def parse_text(text: str, source: str, kinds: Sequence[str], monitor: Monitor) -
     separator, heading, number = find_layout(text, source, kinds)
     check_size(source, text.count("\n"), len(heading.cells))
     lines = text.split("\n")
+    clean = None if '"' in text else _read_clean(lines, number, separator, heading, monitor)
+    if clean:
+        return Table(source, clean, np.arange(number + 1, len(lines)))
     body = _Body(source, separator, heading, heading.kind or kinds[0], text)
     numbered = islice(enumerate(lines, 1), number - 1, None)
     body.read_header(numbered)
@@ -55,63 +49,36 @@ def parse_text(text: str, source: str, kinds: Sequence[str], monitor: Monitor) -
     return body.finish(len(lines), monitor)
 
 
-def find_layout(text: str, source: str, kinds: Sequence[str]) -> tuple[str, Heading, int]:
-    """The separator, the header and the header's line."""
-    declared = _DECLARED.match(text[:100])
-    head = enumerate(text[: 2 * _LONGEST_LINE].split("\n", 20 * HEAD_ROWS)[: 20 * HEAD_ROWS], 1)
-    lines = [line for line in head if line[1].strip(_FILLER)][bool(declared) : HEAD_ROWS]
-    best: tuple[str, Heading, int] | None = None
-    for separator in [declared[1]] if declared else _SEPARATORS:
-        if (
-            best
-            and best[1].kind
-            and separator == _SPACES
-            and best[1].score > 2 * len(best[1].cells)
-        ):
-            break  # every column is known already
-        numbers, rows = _head_rows(lines, separator)
-        heading = find_heading(rows, kinds)
-        if heading and (best is None or heading.score > best[1].score + 0.5):
-            best = (separator, heading, numbers[heading.row])
-    if best is None:
-        raise no_header(source)
-    return best
-
-
-def _head_rows(lines: list[Line], separator: str) -> tuple[list[int], list[list[str]]]:
-    numbers, rows = [], []
-    for index, (number, line) in enumerate(lines):
+def _read_clean(
+    lines: list[str], header_line: int, separator: str, heading: Heading, monitor: Monitor
+) -> dict[str, Any] | None:
+    """The columns of baselines that a program wrote, at twice the speed; ``None`` for all else."""
+    names = column_names(heading.cells, (), len(heading.cells))
+    ours = candidates(names, BASELINES)
+    if separator in BLANKS or "dx" not in ours or lines[-1] or header_line == len(lines) - 1:
+        return None
+    numeric = {ours[name][0].text for name in ours if COLUMNS[BASELINES][name].quantity}
+    layout = [(f"f{i}", float if name in numeric else object) for i, name in enumerate(names)]
+    batches = []
+    for start in range(header_line, len(lines) - 1, _BATCH):
+        monitor.tick(start / len(lines))
+        batch = lines[start : min(start + _BATCH, len(lines) - 1)]
+        if not _all_rows(batch):
+            return None
         try:
-            # A header cell may be wrapped onto further lines.
-            rows.append(_split(line, iter(lines[index + 1 : index + 40]), separator, header=True))
-            numbers.append(number)
-        except csv.Error:
-            continue
-    return numbers, rows
+            batches.append(np.loadtxt(batch, layout, comments=None, delimiter=separator, ndmin=1))
+        except ValueError:
+            return None
+    columns = [np.concatenate([batch[key] for batch in batches]) for key, _ in layout]
+    return {n: cells if n in numeric else cells.tolist() for n, cells in zip(names, columns)}
 
 
-def _split(line: str, following: Iterator[Line], separator: str, header: bool = False) -> list[str]:
-    """A record's cells. It takes further lines while a quoted cell is open."""
-    if len(line) > _LONGEST_LINE:
-        raise csv.Error
-    if separator not in (_SPACES, _ALIGNED):
-        if '"' not in line:
-            return line.split(separator)
-        record = chain([line], (text for _, text in following))
-        # Spaces may pad a cell after its closing quote.
-        padding = f'" +(?={re.escape(separator)}|$)'
-        trimmed = ((re.sub(padding, '"', text) if '" ' in text else text) + "\n" for text in record)
-        return next(csv.reader(trimmed, delimiter=separator, skipinitialspace=True, strict=True))
-    if header:
-        # “dX (m)” is one header, and a comment mark before the first is none.
-        line = re.sub(r"\s+(?=[(\[])", "\x01", re.sub(r"^\s*([#%!*]+|//)\s+", r"\1", line))
-    if separator == _ALIGNED:
-        cells = [cell.strip('"') for cell in re.split(r"\s{2,}|\t", line.strip())]
-    elif '"' in line:
-        cells = [word or quoted.replace('""', '"') for quoted, word in _WORD.findall(line)]
-    else:
-        cells = line.split()
-    return [cell.replace("\x01", " ") for cell in cells] if header else cells
+def _all_rows(lines: list[str]) -> bool:
+    """Whether no line is empty, ruled or a comment."""
+    starts = {line[:1] for line in lines}
+    if not starts.isdisjoint(FILLER):
+        starts = {line.lstrip(FILLER)[:1] for line in lines}
+    return starts.isdisjoint(("", *(mark[0] for mark in COMMENT_MARKS)))
 
 
 class _Body:
@@ -119,7 +86,7 @@ class _Body:
 
     def __init__(self, source: str, separator: str, heading: Heading, kind: str, text: str) -> None:
         self._source, self._separator, self._kind, self._text = source, separator, kind, text
-        self._spaced = separator in (_SPACES, _ALIGNED)
+        self._spaced = separator in BLANKS
         self._header = heading.cells
         self._units: list[str] = []
         self._width = len(heading.cells)
@@ -132,7 +99,7 @@ class _Body:
 
     def read_header(self, lines: Iterator[Line]) -> None:
         # Trailing separators make room for columns that have no name.
-        self._width = len(_split(next(lines)[1], lines, self._separator, header=True))
+        self._width = len(split_record(next(lines)[1], lines, self._separator, header=True))
         check_size(self._source, 0, self._width)
         self._parts = [[] for _ in range(self._width)]
 
@@ -157,8 +124,7 @@ class _Body:
             return False
         cells = joined.split(separator)
         columns = [cells[index :: self._width] for index in range(self._width)]
-        starts = {line.lstrip(_FILLER)[:1] for line in lines}
-        if starts & {"", *(mark[0] for mark in COMMENT_MARKS)} or self._header[0] in columns[0]:
+        if not _all_rows(lines) or self._header[0] in columns[0]:
             return False
         self._add(columns, range(batch[0][0], batch[-1][0] + 1))
         return True
@@ -167,10 +133,10 @@ class _Body:
         rows: list[list[str]] = []
         numbers = []
         for number, line in batch:
-            if not line.strip(_FILLER) or self._is_comment(number, line):
+            if not line.strip(FILLER) or self._is_comment(number, line):
                 continue
             try:
-                cells = _split(line, chain(batch, following), self._separator)
+                cells = split_record(line, chain(batch, following), self._separator)
                 # Stray quotes, such as ditto marks, would swallow the rows between them.
                 if '"' in line and any(self._holds_rows(cell) for cell in cells):
                     raise csv.Error

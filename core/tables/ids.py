@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -14,12 +15,13 @@ from ..arrays import Flags, Ints, Texts
 from ..errors import InputError, name_list
 from ..language import tr
 from ..monitor import LOG, Monitor
-from .cells import factorise, is_number, text_of
+from .cells import GAP, factorise, is_number, text_of
 from .fields import Fields
 
 UNKNOWN = -1
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))
+_UNCLEAN = re.compile("['\xa0\u200b\u200e\u200f\u2060\ufeff]")
 _NUMERAL = re.compile(r"\+?\d+(\.\d*)?([eE][+-]?\d+)?", re.ASCII)
 _LARGEST_EXACT = 1e15  # spreadsheets keep fifteen digits
 
@@ -30,6 +32,15 @@ def clean_id(cell: Any) -> str:
     if text.isascii():
         return text
     return unicodedata.normalize("NFC", text.translate(_INVISIBLE).replace("\xa0", " ")).strip()
+
+
+def clean_ids(cells: list[Any]) -> list[str]:
+    """``clean_id`` for many cells, which are usually clean already."""
+    if set(map(type, cells)) == {str}:
+        joined = GAP.join(cells)
+        if not _UNCLEAN.search(joined) and unicodedata.is_normalized("NFC", joined):
+            return list(map(str.strip, cells))
+    return list(map(clean_id, cells))
 
 
 def fold_id(name: str) -> str:
@@ -55,6 +66,9 @@ class IdIndex:
             if row != UNKNOWN:
                 self._respelt[name] = self.ids[row]
         return row
+
+    def find_exact(self, names: Sequence[str]) -> Ints:
+        return np.fromiter(map(self._exact.get, names, repeat(UNKNOWN)), int, len(names))
 
     def find_or_add(self, name: str) -> int:
         row = self.find(name)
@@ -108,8 +122,9 @@ class IdColumn:
     def read(cls, fields: Fields, name: str, needed: Flags = True) -> IdColumn:
         """Read a column, reporting damaged ids, and empty ones in the rows that are ``needed``."""
         cells, codes = factorise(fields.column(name) if name in fields else [""] * len(fields))
-        names = list(map(clean_id, cells))
-        others = [i for i, cell in enumerate(cells) if not isinstance(cell, str) and names[i]]
+        names = clean_ids(cells)
+        mixed = enumerate(cells if set(map(type, cells)) != {str} else ())
+        others = [i for i, cell in mixed if not isinstance(cell, str) and names[i]]
         numeric, altered = np.zeros((2, len(cells)), bool)
         for i in others:
             numeric[i] = is_number(cells[i])
@@ -125,7 +140,7 @@ class IdColumn:
                 tr("column {column} is empty. Fill it in, or delete the row."),
             )
             flag(
-                np.array(["\ufffd" in text for text in names], bool)[codes],
+                np.fromiter(map(str.__contains__, names, repeat("\ufffd")), bool)[codes],
                 tr(
                     "the id “{text}” was damaged by being read in the wrong encoding. Choose the "
                     "file itself instead of the loaded layer, or load it with the right encoding."
@@ -146,7 +161,9 @@ class IdColumn:
 
 def first_rows(ids: Texts) -> Ints:
     """For each row, the first row that has its id."""
-    _, codes = factorise(ids)
+    names, codes = factorise(ids)
+    if len(names) == len(codes):
+        return codes
     return np.unique(codes, return_index=True)[1][codes]
 
 
@@ -154,9 +171,8 @@ def check_numerals(listed: IdColumn, references: Sequence[IdColumn]) -> None:
     """Report ids that were evidently read as numbers somewhere, as 7 is beside 007."""
     columns = (listed, *references)
     spellings: dict[float, set[str]] = {}
-    for name in {name for column in columns for name in column.names}:
-        if _NUMERAL.fullmatch(name):
-            spellings.setdefault(float(name), set()).add(name)
+    for name in filter(_NUMERAL.fullmatch, set().union(*(column.names for column in columns))):
+        spellings.setdefault(float(name), set()).add(name)
     twins = {name: group for group in spellings.values() if len(group) > 1 for name in group}
     if not twins:
         return

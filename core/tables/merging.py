@@ -134,7 +134,9 @@ def _best_rows(
     names = [name for name, column in COLUMNS[STATIONS].items() if column.quantity]
     absent = np.full(len(table), np.nan)
     numbers = np.column_stack([table.columns.get(name, absent) for name in names])
-    tolerance: Any = [2e-9 if name in ("lat", "lon") else 2e-4 * (name in _POSITION) for name in names]
+    tolerance: Any = [
+        2e-9 if name in ("lat", "lon") else 2e-4 * (name in _POSITION) for name in names
+    ]
     known = np.isfinite(numbers[:, [name in _POSITION for name in names]]).sum(axis=1)
     message = tr("this control station differs from {other}. Make them agree, or free one.")
     best: dict[str, int] = {}

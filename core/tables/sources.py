@@ -18,11 +18,12 @@ from ..formats.reading import detect, read_exchange
 from ..language import tr
 from ..monitor import LOG, Monitor
 from .decoding import decode, read_bytes
-from .delimited import find_layout, parse_text
+from .delimited import parse_text
 from .headers import key_of, parse_header
 from .layout import kind_of
 from .merging import merge_surveys
 from .options import TableOptions
+from .records import find_layout
 from .sheets import choose_sheet, read_workbook
 from .table import Survey, Table
 from .vocabulary import BASELINES, CORRELATIONS, STATIONS
