@@ -68,7 +68,7 @@ class Crs:
         angles = _unbound(drawn).geodetic_crs.axis_info[0]
         height = vertical.axis_info[0] if vertical else axes[2] if len(axes) == 3 else None
         area = plain.area_of_use or whole.area_of_use or _registered(plain).area_of_use
-        authority = drawn.to_authority(min_confidence=90)
+        authority = _authority(drawn, 90)
         directions = (axes[0].direction, axes[1].direction)
         return cls(
             whole.to_wkt(),
@@ -283,9 +283,17 @@ def _is_on_earth(crs: Any) -> bool:
     return bool(known and crs.ellipsoid and 6.3e6 < crs.ellipsoid.semi_major_metre < 6.4e6)
 
 
+def _authority(crs: Any, confidence: int) -> tuple[str, str] | None:
+    # PROJ would search its whole registry for seconds before giving up on a nameless datum.
+    if crs.is_bound or _datum_key(crs).startswith("unknown"):
+        return None
+    registry = crs.to_json_dict().get("id", {}).get("authority", "EPSG")
+    return crs.to_authority(registry, confidence)
+
+
 def _registered(crs: Any) -> Any:
     """The registry's entry for a system, which has its code and area; otherwise itself."""
-    authority = crs.to_authority(min_confidence=70)
+    authority = _authority(crs, 70)
     if not authority:
         return crs
     entry = _pyproj().CRS.from_authority(*authority)

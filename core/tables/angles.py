@@ -11,7 +11,7 @@ from ..arrays import Floats
 _NUMBER = r"(\d+(?:[.,]\d+)?)"
 _PARTS = re.compile(
     rf"{_NUMBER}(?:\s*[°˚d도:-]|\s|$)\s*"
-    rf"(?:{_NUMBER}(?:\s*['′m분:-]|\s|$)\s*(?:{_NUMBER}\s*(?:\"|”|''|′′|초|s)?)?)?"
+    rf"(?:{_NUMBER}(?:\s*['′m분:-]|\s|$)\s*(?:{_NUMBER}\s*(?:\"|”|''|′′|초)?)?)?"
 )
 _WORDS = {"북위": "N", "남위": "S", "동경": "E", "서경": "W"}
 
@@ -20,17 +20,13 @@ def parse_angle(text: str, hemispheres: str) -> float | None:
     """Degrees from text such as ``37°16'31.8"N``; ``hemispheres`` is ``NS`` or ``EW``."""
     for word, letter in _WORDS.items():
         text = text.replace(word, letter)
-    # In 37d16m31.8s the last letter means seconds, not south.
-    ends_in_seconds = re.search(r"m\s*[\d.,]+s$", text)
+    # In 37d16m31.8s the letter means seconds, not south.
+    text = re.sub(r"(m\s*[\d.,]+)s", r'\1"', text)
     sign = ""
     if text[:1].upper() in ("+", "-", *hemispheres):
         sign, text = text[0].upper(), text[1:]
-    elif text[-1:].upper() in tuple(hemispheres) and not ends_in_seconds:
+    elif text[-1:].upper() in tuple(hemispheres):
         sign, text = text[-1].upper(), text[:-1]
-    elif ends_in_seconds is None and text.endswith("s"):
-        return None
-    if sign and text.endswith("s") and not ends_in_seconds:
-        return None  # a sign and a hemisphere
     match = _PARTS.fullmatch(text.strip())
     if not match:
         return None

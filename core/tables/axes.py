@@ -44,7 +44,8 @@ class Fit:
             return True
         if self.outside > max(other.outside, FAR) or other.misfit < 0.01:
             return False
-        far = self.outside <= NEAR and other.outside > FAR
+        askew = other.slope > 3 * self.slope + 0.01
+        far = self.outside <= NEAR and other.outside > (NEAR if askew else FAR)
         misfit = other.misfit > 0.1 and self.misfit < other.misfit / 20
         return far or misfit or (other.slope > STEEP and self.slope < other.slope / 5)
 

@@ -22,6 +22,7 @@ _SWITCH = {
     **dict.fromkeys(("", *YES, "on", "enabled", "사용"), 1),
     **dict.fromkeys((*NO, "off", "disabled", "미사용", "제외"), 0),
 }
+_REJECTIONS = ("disabled", "reject", "rejected", "exclude", "excluded", "ignore", "제외")
 _KINDS = {"": 0, "vector": 0, "baseline": 0, "기선": 0, "벡터": 0, "position": 1, "위치": 1}
 _MODELS = {"": 0, **{model.name.lower(): int(model) for model in Weighting}}
 _LONGEST = 1.3e7  # metres: the Earth's diameter
@@ -53,6 +54,7 @@ def read_enabled(fields: Fields) -> Flags:
 def read_baselines(fields: Fields, ends: Ends, index: IdIndex, options: TableOptions) -> Baselines:
     """The baselines; stations that only they name are added to ``index``."""
     enabled = read_enabled(fields)
+    _doubt_rejections(fields)
     start, end = _stations(fields, ends, index, enabled)
     vector = _vectors(fields, ends.is_position, enabled, options.planned)
     covariance = _covariances(fields, enabled, options.need_covariance and not options.planned)
@@ -62,6 +64,15 @@ def read_baselines(fields: Fields, ends: Ends, index: IdIndex, options: TableOpt
     return Baselines(
         ids, start, end, vector, covariance, stated, weighting, enabled, group, session
     )
+
+
+def _doubt_rejections(fields: Fields) -> None:
+    if "enabled" in fields:
+        return
+    message = tr("column {column} is not read. To leave baselines out, set a column enabled to 0.")
+    for text in fields.table.columns:
+        if parse_header(text).key in _REJECTIONS:
+            fields.warn(message.format(column=text))
 
 
 def read_baseline_ids(fields: Fields) -> Texts:

@@ -52,6 +52,7 @@ class Coordinates:
         self.off_earth: Flags = np.zeros(count, bool)
         self.height, self.elevation = fields.numbers("h"), fields.numbers("elevation")
         self._open: Flags = np.ones(count, bool)
+        self._unpaired: list[tuple[str, str]] = []
         self._partial: list[tuple[tuple[str, ...], Floats]] = []
 
         xy, z = self._pair("x", "y"), fields.numbers("z")
@@ -64,15 +65,17 @@ class Coordinates:
         self._take_z(z)
         for names, values in self._partial:
             fields.demand(names, values, self._open & np.isfinite(values).any(axis=1))
+        if self._unpaired and self._open.all():
+            fields.require(self._unpaired[0])
         self._doubt_heights()
 
     def _pair(self, first: str, second: str) -> Floats:
         fields, names = self._fields, (first, second)
         present = [name for name in names if name in fields]
-        # Alone, a column E or N is more likely something else, such as the geoid height.
-        if len(present) == 1 and fields.header(present[0]).key in ("e", "n"):
+        if len(present) == 1:
+            # Alone, a column such as N or X is more likely something else: the geoid height, say.
+            self._unpaired.append(names)
             return np.full((len(fields), 2), np.nan)
-        fields.has_set(names)
         values = np.column_stack([fields.numbers(name) for name in names])
         self._partial.append((names, values))
         return values
@@ -114,8 +117,8 @@ class Coordinates:
         stated = bool(self._fields.table.crs)
         if not stated:
             self._take_geocentric(points)
-        known = stated or self._grid or _within_angles(points[self._open, :2])
-        form = Form(self._open.copy(), points[:, :2], frame if known else None, ())
+        known = stated or self._grid or within_angles(points[self._open, :2])
+        form = Form(np.ones(len(points), bool), points[:, :2], frame if known else None, ())
         rows = self._take(form) & np.isfinite(points[:, 2])
         if rows.any():
             self._take_geometry_z(points[:, 2], rows)
@@ -171,7 +174,8 @@ class Coordinates:
             grid = [self._grid.to_geodetic(each) for each in (xy, xy[:, ::-1])]
             outside = np.fmin(*map(self._grid.degrees_outside, grid))
             self.off_earth |= rows & ~(outside <= NEAR)
-        if _within_angles(xy[rows]):
+            rows &= ~self.off_earth
+        if within_angles(xy[rows]):
             self._take(Form(rows, xy, self._frame, ("x", "y"), in_degrees=True, named=False))
         else:
             self._take_grid(xy, ("x", "y"), named=False)
@@ -254,5 +258,6 @@ def refuse_split_angles(fields: Fields) -> None:
     fields.refuse(message)
 
 
-def _within_angles(xy: Floats) -> bool:
+def within_angles(xy: Floats) -> bool:
+    """Whether coordinates are small enough to be degrees."""
     return not (np.abs(xy) > 360).any()

@@ -13,14 +13,17 @@ from .vocabulary import COEFFICIENTS, COVARIANCE, SIGMAS
 _UNIT_WEIGHT = ("m0", "s0", "sigma0")
 
 
-def read_covariances(fields: Fields, strict: Flags) -> Floats:
-    """Each row's geocentric covariance, NaN where it has none; the full form wins."""
+def read_covariances(fields: Fields, strict: Flags, geocentric: Flags = True) -> Floats:
+    """Each row's geocentric covariance, NaN where it has none; the full form wins.
+
+    Sigmas count only in ``geocentric`` rows: beside grid coordinates, sx and sy are along the grid.
+    """
     upper = np.full((len(fields), 6), np.nan)
     if fields.has_set(COVARIANCE):
         check_cofactors(fields)
         upper = fields.block(COVARIANCE, strict)
     if all(name in fields for name in SIGMAS) or "cxx" not in fields:
-        open_rows = np.isnan(upper).all(axis=1)
+        open_rows = np.isnan(upper).all(axis=1) & geocentric
         if fields.has_set(SIGMAS):
             upper[open_rows] = _from_sigmas(fields, strict & open_rows)[open_rows]
     upper[np.isnan(upper).any(axis=1)] = np.nan

@@ -24,7 +24,7 @@ from .layout import (
     filled_width,
     units_in,
 )
-from .numbers import spells_number
+from .numbers import Marks, parse_numbers, spells_number
 from .records import BLANKS, FILLER, Line, find_layout, split_record
 from .table import Table
 from .vocabulary import BASELINES, COLUMNS, STATIONS
@@ -276,13 +276,19 @@ class _Body:
         if not others or not ours or not COLUMNS[self._kind][ours[0]].quantity:
             return
         tails = {_tail(cell) for cell in others}
-        if len(others) > 2 and len(tails) == 1 and _tail(last) < min(tails) and last:
+        if not last or _tail(last) in tails:
+            return
+        # Trailing zeros show that every number was written to one length.
+        padded = len(tails) == 1 and any(re.search(r"[.,]\d+0(e|$)", cell) for cell in others)
+        sizes = np.abs(parse_numbers([*others, last], Marks)[0])
+        lost_exponent = any("e" in cell for cell in others) and (sizes[-1] > 1e3 * sizes[:-1]).all()
+        if lost_exponent or (padded and len(others) > 2 and _tail(last) < min(tails)):
             message = tr(
                 "the file ends within a number, and so is cut off. Export it again; if it is "
                 "whole, end its last line with a line break."
             )
             self._problems.append((line, message))
-        elif self._kind == BASELINES and _tail(last) < min(tails | {max(tails)} - {(0, 0)}):
+        elif _tail(last) < max(tails):
             message = tr("{source}, line {line}: the file may be cut off in “{text}”. Check it.")
             monitor.warn(message.format(source=self._source, line=line, text=last))
 

@@ -118,8 +118,12 @@ class Fields:
             return np.full(len(self), meanings[""], int)
         cells, codes = factorise(self.column(name))
         values = np.array([meanings.get(word_of(cell), -1) for cell in cells], int)[codes]
-        message = tr("“{text}” in column {column} is not understood. Write one of: {choices}.")
-        self.flag(values < 0, lambda row: message.format(choices=choices, **self.cell(name, row)))
+        message = tr(
+            "“{text}” in column {column} is not understood. Write one of: {choices}. To ignore "
+            "the column, set {setting} to “{name}=”."
+        )
+        remedy = {"choices": choices, "setting": self.setting, "name": name}
+        self.flag(values < 0, lambda row: message.format(**remedy, **self.cell(name, row)))
         return np.where(values < 0, meanings[""], values)
 
     def numbers(self, name: str, strict: Flags = True) -> Floats:

@@ -88,7 +88,7 @@ def find_heading(rows: Sequence[Sequence[Any]], kinds: Sequence[str]) -> Heading
         fits = bool(below) and len(filled) > 1
         fits = fits and median_high(widths[i] for i in below) <= len(row)
         fits = fits and median_high(len(rows[i]) for i in below) >= len(cells)
-        if numbers and not known:
+        if not known and (numbers or len(filled) == 1):
             continue
         # Of two equal rows, one in a comment only describes the other.
         score = 2 * known + 5 * fits + min(len(filled), 50) / 100 - 0.6 * is_comment(row[0])

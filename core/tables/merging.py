@@ -89,6 +89,10 @@ def _files(table: Table) -> Any:
     return np.full(len(table), table.title, dtype=object) if table.files is None else table.files
 
 
+def _lines(table: Table) -> Any:
+    return np.zeros(len(table), int) if table.lines is None else table.lines
+
+
 def _filled(columns: dict[str, Any], name: str, defaults: Any) -> None:
     """Give a column its defaults wherever it is empty or absent."""
     given = cells_of(columns.get(name, defaults))
@@ -134,9 +138,7 @@ def _best_rows(
     names = [name for name, column in COLUMNS[STATIONS].items() if column.quantity]
     absent = np.full(len(table), np.nan)
     numbers = np.column_stack([table.columns.get(name, absent) for name in names])
-    tolerance: Any = [
-        2e-9 if name in ("lat", "lon") else 2e-4 * (name in _POSITION) for name in names
-    ]
+    tolerance = [2e-9 if name in ("lat", "lon") else 2e-4 * (name in _POSITION) for name in names]
     known = np.isfinite(numbers[:, [name in _POSITION for name in names]]).sum(axis=1)
     message = tr("this control station differs from {other}. Make them agree, or free one.")
     best: dict[str, int] = {}
@@ -145,7 +147,8 @@ def _best_rows(
         if rival == row:
             continue
         if Role.FREE not in (roles[row], roles[rival]):
-            same = np.isclose(numbers[row], numbers[rival], 1e-12, tolerance, equal_nan=True)
+            pair = numbers[[row, rival]]
+            same = (np.abs(pair[0] - pair[1]) <= tolerance) | np.isnan(pair).all(axis=0)
             if roles[row] != roles[rival] or not same.all():
                 fields, own_row = origins[row]
                 rows = np.arange(len(fields)) == own_row
@@ -175,7 +178,7 @@ def _baseline_table(fields: Fields, old_ids: Any, new_ids: Any) -> Table:
         _filled(columns, "source_id", old_ids)
     _filled(columns, "group_id", [table.source] * len(table))
     _filled(columns, "source", _files(table))
-    _filled(columns, "line", table.lines.tolist())
+    _filled(columns, "line", _lines(table).tolist())
     return replace(table, columns=columns)
 
 
@@ -205,6 +208,6 @@ def _stacked(tables: Sequence[Table]) -> Table:
     return Table(
         name_list(dict.fromkeys(table.source for table in tables), 3) or tr("The input"),
         columns,
-        np.concatenate([np.zeros(0, int), *(table.lines for table in tables)]),
+        np.concatenate([np.zeros(0, int), *map(_lines, tables)]),
         files=np.concatenate([np.zeros(0, object), *map(_files, tables)]),
     )

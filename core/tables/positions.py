@@ -10,7 +10,7 @@ from ..errors import name_list
 from ..language import tr
 from ..network import Baselines
 from .axes import FAR, NEAR, STEEP, Fit, settle
-from .coordinates import OFF_EARTH, Coordinates, Form
+from .coordinates import OFF_EARTH, Coordinates, Form, within_angles
 from .fields import Fields
 from .ties import Ties
 
@@ -116,7 +116,8 @@ class Positions:
                 "the position lies far outside the area of “{crs}”. Check the CRS, the unit and "
                 "the order of the axes."
             )
-            self._drop(outside > FAR, reason.format(crs=crs.name))
+            limit = NEAR if within_angles(form.xy[form.rows]) else FAR  # degrees taken for metres
+            self._drop(outside > limit, reason.format(crs=crs.name))
         strays = (outside > NEAR) & np.isfinite(self.geodetic[:, 0])
         if strays.any():
             message = tr(

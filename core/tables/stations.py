@@ -25,7 +25,7 @@ from .fields import Fields
 from .ids import UNKNOWN, IdColumn, clean_id, first_rows, match_ids, unknown_ids
 from .positions import Positions
 from .table import Table
-from .vocabulary import LOCAL_SIGMAS, NO, SIGMAS, YES
+from .vocabulary import COEFFICIENTS, COVARIANCE, LOCAL_SIGMAS, NO, SIGMAS, YES
 
 _ROLES = {
     **{role.name.lower(): int(role) for role in Role},
@@ -97,13 +97,14 @@ def read_roles(fields: Fields, ids: Sequence[str], fixed: Sequence[str]) -> Ints
 def read_uncertainty(fields: Fields, positions: Positions, role: Ints) -> Floats:
     """The geocentric covariance stated for each position; NaN for none."""
     weighted, control = role == Role.WEIGHTED, role != Role.FREE
-    if "cxx" not in fields and not (positions.geocentric.any() and "sz" in fields):
-        # Beside grid coordinates, sx and sy are not along geocentric axes.
-        for name in SIGMAS:
-            fields.candidates.pop(name, None)
-    covariance = read_covariances(fields, control)
-    if "cxx" not in fields:
-        covariance[~positions.geocentric] = np.nan
+    # Part of a set is more likely something else, such as a serial number SN. For a weighted
+    # station it is reported as incomplete.
+    for names in (COVARIANCE, SIGMAS, COEFFICIENTS, LOCAL_SIGMAS[:2]):
+        unusable = names is SIGMAS and not positions.geocentric.any()
+        if unusable or not (weighted.any() or all(name in fields for name in names)):
+            for name in names:
+                fields.candidates.pop(name, None)
+    covariance = read_covariances(fields, control, positions.geocentric)
     open_rows = ~_is_stated(covariance)
     if any(name in fields for name in LOCAL_SIGMAS):
         sigmas = _local_sigmas(fields, open_rows & control, open_rows & weighted)
