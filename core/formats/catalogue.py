@@ -89,6 +89,8 @@ def load(path: Path, name: str, monitor: Monitor, encoding: str) -> tuple[Format
         message = tr("{path} is larger than the limit of {limit} MB. Split it into parts.")
         raise InputError(message.format(path=path, limit=SIZE_LIMIT // 1024**2))
     data = read_bytes(path)
+    if not data.strip():
+        raise InputError(tr("{source} is empty. Copy or export it again.").format(source=name))
     if known is None:
         message = tr(
             "{source} is not in an exchange format that can be read, or its beginning is "

@@ -29,7 +29,7 @@ class _Options:
 def recognises(head: str) -> bool:
     number = r"[ \t,]+[-+\u2212]?\d*\.\d"
     vector = rf"G1[ \t]+(?=\S+[^\w\s.]\S)\S+{number}.*\n\s*(#.*\n\s*)?G2{number}"
-    control = r"[CP]H?[ \t]+\S+[ \t]+[-\d.]+[ \t]+[-\d.]+[-\d. \t]* ![ !*]*(['#].*)?$"
+    control = r"[CP]H?[ \t]+\S+[ \t]+[-\d.]+[ \t]+[-\d.][-\d. \t]{0,99} ![ !*]*(['#].*)?$"
     return bool(
         re.search(rf"(?im)^[ \t]*(\.GPS[ \t]+(WEI|FAC)|G0[ \t]+'|{vector}|{control})", head)
     )

@@ -55,6 +55,8 @@ def read(source: Source) -> Contents:
             contents.stations.append(_station(source, line, key, fields, grid=True))
         elif key.lower() == "llcoord" and sections[-1] == "keyed in coordinates":
             keyed_in.append(_station(source, line, key, fields, grid=False))
+        elif sections[-1] == "gps" and not key.isalpha():
+            raise source.malformed(line, "Vector")
         else:
             contents.skipped[key] += 1
     _check_ending(source, sections)

@@ -18,6 +18,7 @@ ROWS = np.arange(1.0, 10.0).reshape(3, 3)  # a block that shows a transposition
         ("tdef", "=meters", "=US survey feet", "line 3: .*cannot be read"),
         ("tdef", "\n[Terrestrial]\n\n", "", "line 15: The file is cut off"),
         ("tdef", "1000.0000", "1000,0000", "line 13: “1000,0000”"),
+        ("tdef", "Vector=", "> Vector=", "line 13: The Vector record"),
         ("ski", "Cartesian", "Geodetic", "line 2: .*Cartesian"),
         ("ski", "@=", "@1", "line 9: The @= record"),
         ("gvx", "<TERMINAL_POINT_ID>2", "<TERMINAL_POINT_ID>9", "the ID “9”"),

@@ -86,7 +86,6 @@ def test_declared_xml_encodings(declared, actual, name, text, read):
 @pytest.mark.parametrize(
     "content",
     [
-        b"",
         b"from,to,dx,dy,dz\nG1,G2,1.0,2.0,3.0\nG2,G3,1.0,2.0,3.0\n",
         b"id x y z\nG1 1 2.0 3.0\nG2 1.0 2.0 3.0\nC 1.0 2.0 3.0\n",
         b"% a comment\nid,x,y,z\n",
@@ -107,6 +106,8 @@ def test_missing_and_oversized_files(tmp_path, text, read, monkeypatch):
     assert detect(tmp_path) is None
     with pytest.raises(InputError, match="does not exist"):
         read(tmp_path / "absent")
+    with pytest.raises(InputError, match="is empty"):
+        read("")
     monkeypatch.setattr(catalogue, "SIZE_LIMIT", 100)
     with pytest.raises(InputError, match="larger than the limit"):
         read(text("tdef"))
