@@ -1,0 +1,59 @@
+"""The report of one run, as a self-contained HTML document."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from ...core.adjustment import Adjustment
+from ...core.monitor import LOG, Monitor
+from ...core.network import Network
+from ...core.planning import Plan
+from ...core.procedure.closures import Closures
+from ...core.procedure.comparison import Differences
+from ...core.procedure.control import ControlCheck
+from ...core.procedure.error_model import Applied
+from ...core.procedure.estimation import Estimate
+from ...core.procedure.outliers import Outliers
+from ...core.procedure.sequence import Procedure
+from .page import Page
+from .run import Run
+from .sections.adjustment import add_adjustment, add_minimal
+from .sections.closures import add_closures
+from .sections.control import add_control
+from .sections.differences import add_differences
+from .sections.error_model import add_applied, add_estimate, was_fitted
+from .sections.inputs import add_inputs, add_log
+from .sections.network import add_network
+from .sections.outliers import add_outliers
+from .sections.plan import add_plan
+from .sections.procedure import add_procedure
+from .sections.verdict import add_verdict
+
+__all__ = ["Run", "render_report"]
+
+_SECTIONS: dict[type, Callable[[Page, Any], None]] = {
+    Adjustment: add_adjustment,
+    Applied: add_applied,
+    Closures: add_closures,
+    ControlCheck: add_control,
+    Differences: add_differences,
+    Estimate: add_estimate,
+    Network: partial(add_network, sessions=True),
+    Outliers: add_outliers,
+    Plan: add_plan,
+    Procedure: add_procedure,
+}
+
+
+def render_report(run: Run, result: Any, monitor: Monitor = LOG) -> str:
+    """The verdict, the inputs, and the sections of whichever step gave ``result``."""
+    page = Page(run, monitor)
+    said = add_verdict(page, result)
+    add_inputs(page)
+    _SECTIONS[type(result)](page, result)
+    if isinstance(result, (Outliers, Estimate, ControlCheck)):
+        add_minimal(page, result.adjustment, isinstance(result, Estimate) and was_fitted(result))
+    add_log(page, said)
+    return page.html()

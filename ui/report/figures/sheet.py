@@ -1,0 +1,120 @@
+"""One figure. Drawn on a worker thread, it leaves pyplot and the global settings alone."""
+
+from __future__ import annotations
+
+import importlib
+import io
+from typing import Any
+
+from ..style import GREY, INK, MUTED, PAGE_WIDTH, RULE
+from .fonts import font_for
+
+WIDTH = PAGE_WIDTH / 96  # inches
+DPI = 192  # twice the screen's: sharp in print, and halved cleanly by Qt
+LEFT, RIGHT, BOTTOM, TOP = 0.68, 0.12, 0.45, 0.3  # inches around each panel
+POINTS = 8
+NAME_LENGTH = 14  # letters of a station's name that a figure has room for
+
+
+def can_draw() -> bool:
+    try:
+        importlib.import_module("matplotlib.backends.backend_agg")
+    except ImportError:
+        return False
+    return True
+
+
+class Sheet:
+    """All text passes through ``label`` or ``name``, which see to it that it can be drawn."""
+
+    def __init__(self) -> None:
+        from matplotlib.backends.backend_agg import FigureCanvasAgg
+        from matplotlib.figure import Figure
+
+        self.figure = Figure(dpi=DPI, facecolor="white")
+        self.remarks: list[str] = []  # sentences for the caption
+        self._canvas = FigureCanvasAgg(self.figure)
+        self._fonts: dict[str, str] = {}
+        self._keys: dict[str, str] = {}
+
+    def panels(self, count: int = 1, height: float = 2.3, below: float = BOTTOM) -> list[Any]:
+        """Axes side by side; ``height`` is theirs, and ``below`` the room under them, in inches."""
+        whole, share = height + below + TOP, WIDTH / count
+        self.figure.set_size_inches(WIDTH, whole)
+        size = (share - LEFT - RIGHT) / WIDTH, height / whole
+        corners = [((k * share + LEFT) / WIDTH, below / whole) for k in range(count)]
+        panels = [self.figure.add_axes((*corner, *size), facecolor="white") for corner in corners]
+        for axes in panels:
+            axes.tick_params(labelsize=POINTS - 0.5, color=GREY, labelcolor=MUTED, length=2.5)
+            axes.tick_params(which="minor", length=0)
+            axes.ticklabel_format(style="plain", useOffset=False)
+            axes.grid(True, color=RULE, linewidth=0.4)
+            axes.set_axisbelow(True)
+            for side, spine in axes.spines.items():
+                spine.set(color=GREY, linewidth=0.6, visible=side in ("left", "bottom"))
+        return panels
+
+    def label(self, text: str) -> str:
+        """The text, or, if no font can write it, a number that the caption explains."""
+        if drawn := self._drawable(text):
+            return drawn
+        if text not in self._keys:
+            self._keys[text] = f"[{len(self._keys) + 1}]"
+            self.remarks.append(f"{self._keys[text]} {text}.")
+        return self._keys[text]
+
+    def name(self, text: str) -> str:
+        """A station's name; nothing if no font can write it."""
+        return self._drawable(text if len(text) <= NAME_LENGTH else text[: NAME_LENGTH - 1] + "…")
+
+    def titles(self, axes: Any, x: str, y: str) -> None:
+        axes.set_xlabel(self.label(x), fontsize=POINTS, color=INK)
+        axes.set_ylabel(self.label(y), fontsize=POINTS, color=INK)
+
+    def legend(self, axes: Any) -> None:
+        """Above the panel, where it hides nothing."""
+        handles, labels = axes.get_legend_handles_labels()
+        if not handles:
+            return
+        legend = axes.legend(
+            handles,
+            labels,
+            loc="lower left",
+            bbox_to_anchor=(0, 1),
+            ncol=min(len(labels), 4),
+            fontsize=POINTS - 0.5,
+            frameon=False,
+            borderaxespad=0.1,
+            borderpad=0.2,
+            handlelength=1.6,
+            handletextpad=0.5,
+            columnspacing=1.4,
+        )
+        for text in legend.get_texts():
+            text.set_color(INK)
+        if len(labels) > 4:  # a second row needs more room than the top margin has
+            (width, height), box = self.figure.get_size_inches(), axes.get_position()
+            share = height / (height + 0.14)
+            self.figure.set_size_inches(width, height / share)
+            axes.set_position([box.x0, box.y0 * share, box.width, box.height * share])
+
+    def png(self) -> bytes:
+        from matplotlib.text import Text
+
+        for text in self.figure.findobj(Text):
+            text.set_usetex(False)
+            if text.get_text() in self._fonts:
+                font = text.get_fontproperties().copy()
+                font.set_file(self._fonts[text.get_text()])
+                text.set_fontproperties(font)
+        file = io.BytesIO()
+        self._canvas.print_png(file, metadata={"Software": None})
+        return file.getvalue()
+
+    def _drawable(self, text: str) -> str:
+        font = font_for(text)
+        if font is None:
+            return ""
+        plain = text.replace("$", r"\$")  # or two of them would start a formula
+        self._fonts[plain] = font
+        return plain

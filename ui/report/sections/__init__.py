@@ -1,0 +1,1 @@
+"""The sections of the report, one subject each. The procedure reuses those of its steps."""

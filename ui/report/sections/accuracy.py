@@ -1,0 +1,191 @@
+"""Absolute, relative and local accuracy, and the tolerances."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....core.adjustment import Adjustment
+from ....core.arrays import Flags, Ints
+from ....core.language import tr
+from ....core.network import Role
+from ..figures.charts import relative_errors, station_errors
+from ..figures.maps import absolute_map, relative_map
+from ..page import Page
+from ..tables import (
+    LISTED_STATIONS,
+    baseline_names,
+    components,
+    lengths,
+    millimetres,
+    numbers,
+    statistics,
+    words,
+    worst_rows,
+)
+from ..terms import basis, outcome, roles
+
+
+def add_accuracy(page: Page, result: Adjustment, proposed: Ints = ()) -> None:
+    page.section(tr("Accuracy"))
+    if result.a_posteriori:
+        text = tr("A posteriori, the covariances are multiplied by the variance factor.")
+    else:
+        text = tr("A priori, the covariances of the baselines are taken at their word.")
+    page.paragraph(
+        tr(
+            "Absolute errors are those of a station against the datum; relative errors, of one end "
+            "of a baseline against the other."
+        ),
+        text,
+    )
+    _add_tolerances(page, result)
+    if _adjusted(result).any():
+        _add_absolute(page, result, proposed)
+    else:
+        page.paragraph(tr("Every station is held fixed, so none has an error to state."))
+        page.figure(tr("The network."), absolute_map, result, page.run.ellipse_scale, proposed)
+    _add_relative(page, result)
+
+
+def add_relative_statistics(page: Page, result: Adjustment) -> None:
+    rows, relative = _pairs(result), result.relative
+    if len(rows):
+        quantities = [
+            (tr("Horizontal, semi-major axis"), "mm", 1e3 * relative.semi_major[rows]),
+            (tr("Vertical"), "mm", 1e3 * relative.vertical[rows]),
+            (tr("Horizontal, over the length"), "ppm", result.ppm[rows]),
+        ]
+        page.table(
+            tr("Relative accuracy of the pairs of stations joined by a baseline.")
+            + f" {basis(result)}",
+            statistics(quantities),
+        )
+
+
+def add_station_accuracy(page: Page, result: Adjustment) -> None:
+    """Every station, or in a very large network the worst."""
+    absolute, within = result.absolute, result.within_tolerance
+    failed = np.zeros(len(result.xyz), bool) if within is None else ~within
+    rows, caption = np.flatnonzero(result.observed), tr("Accuracy of each station.")
+    if len(rows) > LISTED_STATIONS:
+        rows = worst_rows(absolute.radius, result.observed, failed)
+        caption = tr("The least accurate stations.")
+    ellipse, local = tr("Ellipse"), tr("Local accuracy")
+    azimuth = np.where(absolute.semi_major[rows] > 0, absolute.azimuth[rows].round() % 180, np.nan)
+    columns = [
+        words(tr("Station"), result.network.stations.ids[rows]),
+        roles(tr("Held"), result.role[rows]),
+        *components(tr("One sigma"), 1e3 * absolute.sigma[rows], 1, "mm", signed=False),
+        millimetres(tr("Major"), absolute.semi_major[rows], ellipse),
+        millimetres(tr("Minor"), absolute.semi_minor[rows], ellipse),
+        numbers(tr("Azimuth"), azimuth, 0, "°"),
+        millimetres(tr("Radius"), absolute.radius[rows], tr("Absolute")),
+        millimetres(tr("Vertical"), absolute.vertical[rows], tr("Absolute")),
+        millimetres(tr("Radius"), result.local_accuracy[rows, 0], local),
+        millimetres(tr("Vertical"), result.local_accuracy[rows, 1], local),
+    ]
+    if within is not None:
+        columns.append(words(tr("Tolerance"), (outcome(bool(x)) for x in within[rows])))
+    page.table(
+        f"{caption} {basis(result)}",
+        columns,
+        note=tr(
+            "All but the sigmas are at the confidence level. Major and minor are semi-axes; the "
+            "azimuth is that of the major one, clockwise from true north."
+        ),
+        marked=failed[rows],
+        total=result.observed.sum(),
+    )
+
+
+def _adjusted(result: Adjustment) -> Flags:
+    return result.observed & (result.role != Role.FIXED)
+
+
+def _pairs(result: Adjustment) -> Ints:
+    """Without those between two fixed stations, whose zeros would flatter the statistics."""
+    rows, baselines, free = result.pairs, result.network.baselines, _adjusted(result)
+    return rows[free[baselines.start[rows]] | free[baselines.end[rows]]]
+
+
+def _add_tolerances(page: Page, result: Adjustment) -> None:
+    if result.within_tolerance is None:
+        return
+    settings, absolute, seen = result.settings, result.absolute, result.observed
+    given = [
+        (tr("Horizontal, circular radius"), settings.tolerance_h, absolute.radius[seen]),
+        (tr("Vertical"), settings.tolerance_v, absolute.vertical[seen]),
+    ]
+    names, limits, errors = zip(*(row for row in given if row[1]))
+    beyond = np.array([(error > limit).sum() for limit, error in zip(limits, errors)])
+    page.table(
+        tr("The tolerances.") + f" {basis(result)}",
+        [
+            words(tr("Quantity"), names),
+            millimetres(tr("Tolerance"), limits),
+            millimetres(tr("Largest error"), [error.max() for error in errors]),
+            numbers(tr("Stations beyond"), beyond),
+            words(tr("Result"), (outcome(not count) for count in beyond)),
+        ],
+        marked=beyond > 0,
+    )
+
+
+def _add_absolute(page: Page, result: Adjustment, proposed: Ints) -> None:
+    rows, absolute, settings = _adjusted(result), result.absolute, result.settings
+    quantities = [
+        (tr("Horizontal, semi-major axis"), absolute.semi_major),
+        (tr("Horizontal, circular radius"), absolute.radius),
+        (tr("Vertical"), absolute.vertical),
+        (tr("Local accuracy, radius"), result.local_accuracy[:, 0]),
+        (tr("Local accuracy, vertical"), result.local_accuracy[:, 1]),
+    ]
+    page.table(
+        tr("Absolute accuracy of the stations that are not fixed.") + f" {basis(result)}",
+        statistics([(name, "mm", 1e3 * values[rows]) for name, values in quantities]),
+        note=tr(
+            "The circle holds the horizontal position with the same confidence as the ellipse. "
+            "Local accuracy is the median of a station's relative errors to its neighbours."
+        ),
+    )
+    caption = tr("The network, with absolute error ellipses and vertical errors.")
+    page.figure(
+        f"{caption} {basis(result)}", absolute_map, result, page.run.ellipse_scale, proposed
+    )
+    if settings.tolerance_h:  # which limits the radius, so that is what its line must meet
+        horizontal = absolute.radius
+        caption = tr("Absolute error by station: circular radius and vertical error.")
+    else:
+        horizontal = absolute.semi_major
+        caption = tr("Absolute error by station: semi-major axis and vertical error.")
+    page.figure(
+        f"{caption} {basis(result)}",
+        station_errors,
+        *(x[rows] for x in (result.network.stations.ids, horizontal, absolute.vertical)),
+        (settings.tolerance_h, settings.tolerance_v),
+    )
+
+
+def _add_relative(page: Page, result: Adjustment) -> None:
+    pairs, relative, length = _pairs(result), result.relative, result.network.baselines.length
+    if not len(pairs):
+        return
+    add_relative_statistics(page, result)
+    caption = tr("Relative error ellipses, at the middle of each observed pair.")
+    page.figure(f"{caption} {basis(result)}", relative_map, result, page.run.ellipse_scale)
+    caption = tr("Relative error against length. The horizontal one is the semi-major axis.")
+    values = (x[pairs] for x in (length, relative.semi_major, relative.vertical, result.ppm))
+    page.figure(f"{caption} {basis(result)}", relative_errors, *values)
+    rows, error = pairs[worst_rows(relative.semi_major[pairs])], tr("Relative error")
+    page.table(
+        tr("Relative accuracy, largest ellipse first.") + f" {basis(result)}",
+        [
+            *baseline_names(result.network, rows),
+            lengths(length[rows]),
+            millimetres(tr("Major"), relative.semi_major[rows], error),
+            millimetres(tr("Minor"), relative.semi_minor[rows], error),
+            millimetres(tr("Vertical"), relative.vertical[rows], error),
+            numbers("ppm", result.ppm[rows], 2),
+        ],
+        total=len(pairs),
+    )

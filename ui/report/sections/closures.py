@@ -1,0 +1,121 @@
+"""Loop closures and repeated baselines."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....core.arrays import Ints
+from ....core.errors import name_list
+from ....core.language import tr
+from ....core.procedure.closures import Closures, Loops, Rule
+from ..figures.charts import misclosures
+from ..page import Page
+from ..tables import (
+    LONG,
+    baseline_names,
+    components,
+    lengths,
+    millimetres,
+    numbers,
+    words,
+    worst_rows,
+)
+from ..terms import outcome
+
+CORNERS = 12  # named along one loop
+
+
+def add_closures(page: Page, closures: Closures) -> None:
+    page.section(tr("Closures"))
+    loops, repeats, tolerance = closures.loops, closures.repeats, closures.tolerance
+    if not len(loops) + len(repeats):
+        page.paragraph(tr("The baselines form no loop and none is repeated, so none was tested."))
+        return
+    if tolerance.rule == Rule.SIDES:
+        rule = tr("The tolerance is {mm:g} mm times the square root of the number of sides.")
+    else:
+        rule = tr("The tolerance is {mm:g} mm + {ppm:g} ppm of the summed lengths.")
+    page.paragraph(
+        tr(
+            "The vectors around a loop should add up to nothing, whatever their weights and the "
+            "control. The length of what remains, the misclosure, is tested."
+        ),
+        rule.format(mm=tolerance.mm, ppm=tolerance.ppm),
+    )
+    _add_overview(page, loops, repeats)
+    page.figure(
+        tr("Misclosures of loops and repeated baselines. Those above the line fail."),
+        misclosures,
+        *(
+            np.append(getattr(loops, name), getattr(repeats, name))
+            for name in ("length", "size", "limit", "failed")
+        ),
+    )
+    network, rows = closures.network, closures.suspects[:LONG]
+    page.table(
+        tr("Baselines common to the failing loops, most often first."),
+        [
+            *baseline_names(network, rows),
+            lengths(network.baselines.length[rows]),
+            numbers(tr("Failing loops and repeats"), closures.failures[rows]),
+        ],
+        note=tr("No loop through these baselines closes."),
+        total=len(closures.suspects),
+    )
+    _add_loops(page, closures, loops, tr("Loop closures, worst first."), "")
+    note = tr("The first baseline named minus the second. The length is that of both together.")
+    _add_loops(page, closures, repeats, tr("Repeated baselines, worst first."), note)
+    if len(closures.unchecked):
+        text = tr("Baselines in no loop, which could not be tested: {count} ({names}).")
+        names = name_list(network.baselines.ids[closures.unchecked], LONG)
+        page.paragraph(text.format(count=len(closures.unchecked), names=names))
+
+
+def _add_overview(page: Page, *kinds: Loops) -> None:
+    def medians(name: str) -> list[float]:
+        values = (getattr(kind, name) for kind in kinds)
+        return [np.nanmedian(x) if np.isfinite(x).any() else np.nan for x in values]
+
+    page.table(
+        tr("Closures at a glance."),
+        [
+            words(tr("Check"), [tr("Loops"), tr("Repeated baselines")]),
+            numbers(tr("Tested"), [len(kind) for kind in kinds]),
+            numbers(tr("Beyond tolerance"), [kind.failed.sum() for kind in kinds]),
+            millimetres(tr("Median misclosure"), medians("size")),
+            numbers(tr("Median misclosure"), medians("ppm"), 2, "ppm"),
+        ],
+    )
+
+
+def _add_loops(page: Page, closures: Closures, loops: Loops, caption: str, note: str) -> None:
+    rows = worst_rows(loops.size / np.maximum(loops.limit, 1e-6), wanted=loops.failed)
+    page.table(
+        caption,
+        [
+            numbers(tr("Length"), loops.length[rows] / 1e3, 1, "km"),
+            *components(tr("Geocentric"), loops.misclosure[rows], 3, "m", axes="XYZ"),
+            *components(tr("Local"), loops.local[rows], 3, "m"),
+            numbers(tr("Size"), loops.size[rows], 3, "m", tr("Misclosure")),
+            numbers(tr("Limit"), loops.limit[rows], 3, "m", tr("Misclosure")),
+            numbers("ppm", loops.ppm[rows], 1),
+            words(tr("Result"), (outcome(not failed) for failed in loops.failed[rows])),
+        ],
+        note=note,
+        marked=loops.failed[rows],
+        total=len(loops),
+        headings=_routes(closures, loops, rows),
+    )
+
+
+def _routes(closures: Closures, loops: Loops, rows: Ints) -> list[str]:
+    network = closures.network
+
+    def route(row: int) -> str:
+        sides = slice(loops.edges[row], loops.edges[row + 1])
+        return tr("Stations {stations}; baselines {baselines}").format(
+            stations=name_list(network.stations.ids[loops.corners[sides]], CORNERS),
+            baselines=name_list(network.baselines.ids[loops.rows[sides]], CORNERS),
+        )
+
+    return [route(row) for row in rows]

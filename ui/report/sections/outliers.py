@@ -1,0 +1,123 @@
+"""The baselines that were removed or restored, by district and one by one."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+import numpy as np
+
+from ....core.language import tr
+from ....core.procedure.outliers import DISTRICT, MERGED, RETEST, Decision, Outliers
+from ....core.procedure.snooping import OutlierTest
+from ....core.topology import observed
+from ..numerals import percent
+from ..page import Page
+from ..tables import LONG, baseline_names, components, largest, numbers, words
+
+
+def add_outliers(page: Page, outliers: Outliers) -> None:
+    page.section(tr("Outliers"))
+    text = tr(
+        "Baselines were tested in minimally constrained adjustments, which the control cannot "
+        "distort, at {confidence} % confidence for all tests together. The worst was switched off "
+        "and the rest adjusted again, until none failed or the limit of {limit} was reached."
+    )
+    page.paragraph(
+        text.format(confidence=percent(outliers.settings.confidence), limit=outliers.limit),
+        describe_test(outliers),
+        tr("The limit was reached, and outliers remain.") if outliers.stopped else "",
+        "" if outliers.removed else tr("No baseline was removed."),
+    )
+    _add_districts(page, outliers)
+    _add_removed(page, outliers)
+    restored = outliers.restored[:LONG]
+    page.table(
+        tr("Baselines removed at first, and restored because they pass under the error model."),
+        [
+            *baseline_names(outliers.network, [decision.row for decision in restored]),
+            numbers(tr("Test value"), [decision.statistic for decision in restored], 2),
+            numbers(tr("Critical value"), [decision.critical for decision in restored], 2),
+        ],
+        total=len(outliers.restored),
+    )
+
+
+def describe_test(outliers: Outliers) -> str:
+    return {
+        OutlierTest.TAU: tr("The tau test (a posteriori) was applied to east, north and up."),
+        OutlierTest.BAARDA: tr("Baarda's test (a priori) was applied to east, north and up."),
+        OutlierTest.VECTOR: tr("The 3D test (a posteriori) was applied to whole vectors."),
+    }[outliers.settings.test]
+
+
+def _steps() -> dict[str, str]:
+    return {
+        DISTRICT: tr("in its district"),
+        MERGED: tr("after merging"),
+        RETEST: tr("under the model"),
+    }
+
+
+def _add_districts(page: Page, outliers: Outliers) -> None:
+    runs, network = outliers.districts[:LONG], outliers.network
+    if not runs:
+        return
+    found = Counter((network.baselines.group[d.row], d.step) for d in outliers.removed)
+    totals = Counter(decision.step for decision in outliers.removed)
+    entered = network.baselines.enabled.sum() + len(outliers.removed)
+    removed = [
+        numbers(name, [*(found[run.name, step] for run in runs), totals[step]], group=tr("Removed"))
+        for step, name in _steps().items()
+        if step != RETEST or totals[step]
+    ]
+    own = tr("District adjustment")
+    page.table(
+        tr("Outliers by district."),
+        [
+            words(tr("District"), [*(run.name for run in runs), tr("Whole network")]),
+            words(tr("Held"), [*(run.held for run in runs), ""]),
+            numbers(
+                tr("Stations"), [*(run.stations for run in runs), observed(network)[:-1].sum()]
+            ),
+            numbers(tr("Baselines"), [*(run.baselines for run in runs), entered]),
+            *removed,
+            numbers(tr("Degrees of freedom"), [*(run.dof for run in runs), np.nan], group=own),
+            numbers(
+                tr("Variance factor"), [*(r.variance_factor for r in runs), np.nan], 2, "", own
+            ),
+        ],
+        note=tr(
+            "Districts share stations, so the whole network has fewer than their sum. Variance "
+            "factors are those after removal, with the weights of the first tests."
+        ),
+        total=len(outliers.districts) + 1,
+    )
+
+
+def _add_removed(page: Page, outliers: Outliers) -> None:
+    misfit = outliers.adjustment.checks.residual
+    size = np.linalg.norm(misfit[[decision.row for decision in outliers.removed]], axis=1)
+    removed = [outliers.removed[k] for k in largest(size, LONG)]
+    rows = [decision.row for decision in removed]
+
+    def when(decision: Decision) -> str:
+        if decision.step == MERGED and not outliers.districts:
+            return tr("round {round}").format(round=decision.round)
+        return tr("{step}, round {round}").format(
+            step=_steps()[decision.step], round=decision.round
+        )
+
+    page.table(
+        tr("Removed baselines and the reasons, largest misfit first."),
+        [
+            *baseline_names(outliers.network, rows),
+            *components(tr("Misfit"), misfit[rows], 3, "m"),
+            words(tr("Found"), map(when, removed)),
+            words(tr("Reason"), (decision.reason for decision in removed)),
+        ],
+        note=tr(
+            "The misfit is the vector that the remaining baselines give, minus the observed one. "
+            "Removed baselines stay in the output, with enabled = 0."
+        ),
+        total=len(outliers.removed),
+    )

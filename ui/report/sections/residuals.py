@@ -1,0 +1,58 @@
+"""The residuals of the baselines, and their tests."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....core.adjustment import Adjustment
+from ....core.language import tr
+from ..figures.charts import residual_histogram
+from ..page import Page
+from ..tables import baseline_names, components, lengths, numbers, words, worst_rows
+
+
+def add_histogram(page: Page, result: Adjustment) -> None:
+    if result.has_misfit and np.isfinite(result.tau).any():
+        caption = tr("Standardised residuals in east, north and up, against the normal curve.")
+        page.figure(caption, residual_histogram, result.tau, result.tau_critical)
+
+
+def add_residuals(page: Page, result: Adjustment) -> None:
+    if not result.has_misfit:
+        return
+    network, flagged = result.network, result.outlier
+    rows = worst_rows(np.fmax.reduce(np.abs(result.tau), axis=1), result.checked, flagged)
+    columns = [
+        *baseline_names(network, rows),
+        lengths(network.baselines.length[rows]),
+        *components(tr("Residual"), 1e3 * result.checks.residual[rows], 1, "mm"),
+        *components(tr("Standardised residual τ"), result.tau[rows], 2),
+        numbers(tr("3D test"), result.test_3d[rows], 2),
+    ]
+    if flagged.any():
+        columns.append(words(tr("Result"), (tr("outlier") if x else "" for x in flagged[rows])))
+    page.table(
+        tr("Residuals of the checked baselines, largest τ first."),
+        columns,
+        note=tr(
+            "Residuals are adjusted minus observed. τ is a residual over its own a posteriori "
+            "standard deviation."
+        ),
+        marked=flagged[rows],
+        total=result.checked.sum(),
+    )
+
+
+def add_switched_off(page: Page, result: Adjustment) -> None:
+    network, misfit = result.network, result.checks.residual
+    off = ~network.baselines.enabled
+    rows = worst_rows(np.linalg.norm(misfit, axis=1), off, off)
+    page.table(
+        tr("Baselines that were switched off, and took no part."),
+        [
+            *baseline_names(network, rows),
+            lengths(network.baselines.length[rows]),
+            *components(tr("Adjusted minus observed"), misfit[rows], 3, "m"),
+        ],
+        total=off.sum(),
+    )

@@ -1,0 +1,119 @@
+"""Columns of plain text, and the choice of rows where there are too many to print."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.arrays import Flags, Floats, Ints
+from ...core.language import tr
+from ...core.network import ORIGIN, Network
+from .numerals import DASH, decimal
+
+SHORT = 40  # a table of up to this many rows is printed whole
+WORST = 15  # rows of a longer one, unless more of them need attention
+LONG = 200  # rows at most
+LISTED_STATIONS = 5000  # the coordinate list is what gets handed in, so it runs much longer
+
+
+@dataclass(frozen=True)
+class Column:
+    title: str
+    cells: list[str]
+    unit: str = ""
+    group: str = ""  # a title shared with its neighbours, which then carries the unit
+    numeric: bool = True
+
+
+def words(title: str, cells: Iterable[object]) -> Column:
+    return Column(title, [str(cell) or DASH for cell in cells], numeric=False)
+
+
+def numbers(
+    title: str,
+    values: Floats,
+    digits: int = 0,
+    unit: str = "",
+    group: str = "",
+    signed: bool = False,
+) -> Column:
+    cells = [decimal(value, digits, signed) for value in np.asarray(values, float).tolist()]
+    return Column(title, cells, unit, group)
+
+
+def millimetres(title: str, metres: Floats, group: str = "") -> Column:
+    return numbers(title, 1e3 * np.asarray(metres, float), 1, "mm", group)
+
+
+def components(
+    group: str,
+    triples: Floats,
+    digits: int,
+    unit: str = "",
+    signed: bool = True,
+    axes: Sequence[str] = (),
+) -> list[Column]:
+    """Three columns under one title: east, north and up, unless ``axes`` names others."""
+    names = axes or (tr("East"), tr("North"), tr("Up"))
+    values = np.reshape(triples, (-1, 3)).T
+    return [numbers(name, x, digits, unit, group, signed) for name, x in zip(names, values)]
+
+
+def baseline_names(network: Network, rows: Ints) -> list[Column]:
+    baselines, ids = network.baselines, network.stations.ids
+    starts = (tr("(position)") if k == ORIGIN else ids[k] for k in baselines.start[rows])
+    return [
+        words(tr("Baseline"), baselines.ids[rows]),
+        words(tr("From"), starts),
+        words(tr("To"), ids[baselines.end[rows]]),
+    ]
+
+
+def lengths(metres: Floats) -> Column:
+    return numbers(tr("Length"), metres / 1e3, 3, "km")
+
+
+def statistics(quantities: Sequence[tuple[str, str, Floats]]) -> list[Column]:
+    """A row of statistics for each name, unit and values."""
+
+    def row(values: Floats) -> list[float]:
+        x = values[np.isfinite(values)]
+        if not len(x):
+            return [0, *[np.nan] * 6]
+        spread = x.std(ddof=1) if len(x) > 1 else np.nan
+        return [len(x), x.mean(), spread, x.min(), *np.percentile(x, [50, 95]), x.max()]
+
+    counts, *figures = zip(*(row(values) for _, _, values in quantities))
+    titles = [
+        tr("Mean"),
+        tr("Standard deviation"),
+        tr("Minimum"),
+        tr("Median"),
+        tr("95th percentile"),
+        tr("Maximum"),
+    ]
+    digits = [{"mm": 1, "km": 3}.get(unit, 2) for _, unit, _ in quantities]
+    return [
+        words(tr("Quantity"), (with_unit(name, unit) for name, unit, _ in quantities)),
+        numbers(tr("Count"), counts),
+        *(Column(title, list(map(decimal, x, digits))) for title, x in zip(titles, figures)),
+    ]
+
+
+def with_unit(title: str, unit: str) -> str:
+    return f"{title} ({unit})" if unit else title
+
+
+def largest(score: Floats, limit: int) -> Ints:
+    """The rows of the highest scores, highest first; NaN counts as lowest."""
+    return np.argsort(-score, kind="stable")[:limit]
+
+
+def worst_rows(score: Floats, among: Flags = None, wanted: Flags = False) -> Ints:
+    """The rows to print, highest score first. The ``wanted`` ones lead, and lengthen the table."""
+    rows = np.arange(len(score)) if among is None else np.flatnonzero(among)
+    leading = np.broadcast_to(wanted, len(score))[rows]
+    limit = SHORT if len(rows) <= SHORT else int(np.clip(leading.sum(), WORST, LONG))
+    return rows[np.lexsort((-score[rows], ~leading))[:limit]]
