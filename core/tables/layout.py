@@ -20,6 +20,7 @@ COLUMN_LIMIT = 2000
 ROW_LIMIT = 20_000_000
 COMMENT_MARKS = ("#", "//", "%", "!", "*")
 
+_NUMERIC = re.compile(r"[^\w`]?[NSEW]?\d[\d\WeENSW도분초]*")
 _LOOK_AHEAD = 9
 _POSITIONS = ({"x", "y"}, {"lat", "lon"}, {"easting", "northing"}, {"fixed"}, {"elevation"}, {"h"})
 
@@ -32,6 +33,7 @@ class Heading:
     cells: list[str]
     score: float
     kind: str  # of the table, or "" if its columns do not tell
+    is_prose: bool  # a sentence that happens to use some of our column names
 
 
 def kind_of(headers: Sequence[str]) -> str:
@@ -76,7 +78,7 @@ def find_heading(rows: Sequence[Sequence[Any]], kinds: Sequence[str]) -> Heading
     """The row that names the most of our columns, and is as wide as the rows below it."""
     widths = [filled_width(row) for row in rows]
     data = [i for i, row in enumerate(rows) if widths[i] and not is_comment(row[0])]
-    best: tuple[float, int, list[str]] | None = None
+    best: tuple[float, int, list[str], bool] | None = None
     for index, row in enumerate(rows):
         cells = [text_of(cell) for cell in row[: widths[index]]][: COLUMN_LIMIT + 1]
         filled = [cell for cell in cells if cell]
@@ -93,10 +95,16 @@ def find_heading(rows: Sequence[Sequence[Any]], kinds: Sequence[str]) -> Heading
         # Of two equal rows, one in a comment only describes the other.
         score = 2 * known + 5 * fits + min(len(filled), 50) / 100 - 0.6 * is_comment(row[0])
         if best is None or score - numbers > best[0]:
-            best = (score - numbers, index, cells)
+            over_numbers = fits and 2 * sum(_has_numbers(rows[i]) for i in below) >= len(below)
+            best = (score - numbers, index, cells, not over_numbers and known < 0.7 * len(filled))
     if best is None:
         return None
-    return Heading(best[1], best[2], best[0], kind_of(best[2]))
+    return Heading(best[1], best[2], best[0], kind_of(best[2]), best[3])
+
+
+def _has_numbers(row: Sequence[Any]) -> bool:
+    """Whether several cells are numbers or angles."""
+    return sum(bool(_NUMERIC.fullmatch(text_of(cell))) for cell in row) > 1
 
 
 def units_in(row: Sequence[Any]) -> list[str] | None:

@@ -65,7 +65,7 @@ def choose_sheet(tables: list[Table], source: str, kind: str, sheet: str) -> Tab
 def _table(
     rows: Rows, source: str, sheet: str, kinds: Sequence[str], monitor: Monitor
 ) -> Table | None:
-    rows = [row for row in rows if filled_width(row[1])]
+    rows = [row for row in rows if any(text_of(cell).strip("-=_") for cell in row[1])]
     width = max((len(cells) for _, cells in rows), default=0)
     head = [cells + [None] * (width - len(cells)) for _, cells in rows[:HEAD_ROWS]]
     heading = find_heading(head, kinds)

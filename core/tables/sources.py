@@ -119,11 +119,18 @@ def read_files(
                 skipped.append(source)
             continue
         first = seen.setdefault(hashlib.sha256(data).digest(), source)
-        if first == source:
-            plain += _surveys(found, source, options, share)
-        else:
+        if first != source:
             message = tr("{source} is the same as {first}, and is read only once.")
             monitor.warn(message.format(source=source, first=first))
+            continue
+        try:
+            plain += _surveys(found, source, options, share)
+        except InputError as error:
+            # Programs leave listings beside their exports, with tables amid other text.
+            if named or path.suffix.lower() in (*_TABLE_SUFFIXES, ".txt"):
+                raise
+            reason = " ".join(str(error).splitlines()[:2])
+            monitor.warn(tr("A file is skipped: {reason}").format(reason=reason))
     if skipped:
         message = tr("These files hold no stations or baselines, and are skipped: {names}.")
         monitor.note(message.format(names=name_list(skipped)))
@@ -188,7 +195,8 @@ def _recognise(
             return tables
     else:
         text = decode(data, source, encoding)
-        if _kind(find_layout(text, source, _KINDS)[1].cells, options):
+        heading = find_layout(text, source, _KINDS)[1]
+        if _kind(heading.cells, options) and not heading.is_prose:
             return text
     message = tr(
         "{source} is neither a known exchange format nor a table of stations (id and a position) "

@@ -222,9 +222,13 @@ def test_a_folder_of_unlike_tables(tmp_path, log):
     write(tmp_path, CLEAN, "3 copy.csv")
     write(tmp_path, "name,lat,lon\n수원,37.2,127.1\n", "rough.csv")
     write(tmp_path, "id;lat;lon;h;fixed\n수원;37,25;127,05;83,5;1\n", "stations.csv")
-    readme = write(tmp_path, "Field notes, with no table.\n", "readme.txt")
+    readme = write(
+        tmp_path, "We went from A to B, and back.\nIt rained, as on 2 May.\n", "readme.txt"
+    )
     write(tmp_path, b"\xff\xd8\0\0\1", "photo.jpg")
+    write(tmp_path, CLEAN + "Adjusted by a program\n", "run.lst")
     inputs = build_network(read_files([tmp_path], log))
+    assert "A file is skipped: run.lst, line 6" in log.warnings
     assert_clean(inputs.network, 2)
     assert inputs.network.stations.geodetic[0].tolist() == [37.25, 127.05, 83.5]
     assert list(inputs.network.baselines.ids) == list("12345678")
