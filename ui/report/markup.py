@@ -88,7 +88,7 @@ def facts(rows: Iterable[tuple[str, str]]) -> str:
 
 
 def table(columns: Sequence[Column], marked: Sequence[bool], headings: Sequence[str]) -> str:
-    """``marked`` rows are tinted; one of their cells must say why, for print without colour.
+    """In ``marked`` rows the last cell, which gives the result, stands out.
 
     ``headings`` give each row a line of its own above it, for text that no column has room for.
     """
@@ -98,13 +98,14 @@ def table(columns: Sequence[Column], marked: Sequence[bool], headings: Sequence[
     ]
     rows = []
     for number, row in enumerate(zip(*cells)):
-        start = '<tr class="marked">' if marked[number] else "<tr>"
+        last = element("td", columns[-1].cells[number], "marked") if marked[number] else row[-1]
         if headings:
             line = f'<td class="heading" colspan="{len(row)}">{escape(headings[number])}</td>'
-            rows.append(f"{start}{line}</tr>")
-        rows.append(f"{start}{''.join(row)}</tr>")
+            rows.append(f"<tr>{line}</tr>")
+        rows.append(f"<tr>{''.join(row[:-1])}{last}</tr>")
     points = _fitting_points(columns)
-    style = f' style="font-size:{points:.1f}pt"' if points < TABLE_POINTS else ""
+    # Whole pixels, because Qt would round a fraction up.
+    style = f' style="font-size:{int(points / 0.75)}px"' if points < TABLE_POINTS else ""
     opening = TABLE.format(kind="data", style=style)
     return "\n".join(
         [opening, f"<thead>{_header(columns)}</thead><tbody>", *rows, "</tbody></table>"]
@@ -138,7 +139,7 @@ def _fitting_points(columns: Sequence[Column]) -> float:
 
     def ems(word: str) -> float:
         wide = sum(unicodedata.east_asian_width(letter) == "W" for letter in word)
-        return 0.58 * len(word) + 0.42 * wide + 0.12 * sum(map(str.isupper, word))
+        return 0.6 * len(word) + 0.4 * wide + 0.12 * sum(map(str.isupper, word))
 
     total = 0.0
     for column in columns:
@@ -147,5 +148,7 @@ def _fitting_points(columns: Sequence[Column]) -> float:
         else:
             pieces = [word[:LONG_WORD] for cell in set(column.cells) for word in cell.split()]
         total += max(map(ems, pieces + _title(column).split()), default=0.0)
-    room = PAGE_WIDTH - 8 * len(columns)  # px, less the padding of the cells
+    room = PAGE_WIDTH - sum(
+        8 if column.numeric else 14 for column in columns
+    )  # px, less the padding of the cells
     return min(TABLE_POINTS, 0.75 * room / total)

@@ -42,8 +42,9 @@ class Page:
     def paragraph(self, *sentences: str) -> None:
         self._parts.append(markup.element("p", _joined(sentences)))
 
-    def command(self, line: str) -> None:
-        self._parts.append(markup.element("p", line, "command"))
+    def command(self, introduction: str, line: str) -> None:
+        parts = markup.element("p", introduction), markup.element("p", line, "command")
+        self._parts.append(markup.together(*parts))
 
     def bullets(self, items: Sequence[str]) -> None:
         if items:

@@ -19,7 +19,7 @@ h1 {{ font-size: 20pt; margin: 0 0 2px 0; }}
 h2 {{ font-size: 13.5pt; color: {BLUE}; margin: 28px 0 8px 0; padding-bottom: 3px;
   border-bottom: 1px solid {BLUE}; }}
 h3 {{ font-size: 10.5pt; margin: 16px 0 4px 0; }}
-h2, h3, p.above {{ page-break-after: avoid; }}
+h2, h2 + p, h3, p.above {{ page-break-after: avoid; }}
 p {{ margin: 6px 0; line-height: 135%; }}
 ul {{ margin-top: 8px; margin-bottom: 8px; padding-left: 20px; }}
 li {{ margin-bottom: 4px; line-height: 130%; }}
@@ -30,13 +30,13 @@ p.contents {{ font-size: 9pt; color: {GREY}; }}
 p.above {{ font-size: 9pt; margin: 14px 0 4px 0; }}
 p.below {{ font-size: 9pt; margin: 2px 0 14px 0; }}
 p.image {{ margin: 12px 0 0 0; line-height: 100%; }}
-p.note {{ font-size: 8.5pt; color: {MUTED}; margin: 4px 0 10px 0; }}
+p.note {{ page-break-before: avoid; font-size: 8.5pt; color: {MUTED}; margin: 4px 0 10px 0; }}
 p.command {{ font-family: Consolas, "DejaVu Sans Mono", monospace; font-size: 8pt;
   white-space: pre-wrap; background-color: #f3f5f7; padding: 6px 8px; }}
-p.verdict {{ font-size: 16pt; font-weight: bold; margin: 0; }}
-p.lead {{ margin: 2px 0 0 0; }}
+p.verdict {{ font-size: 16pt; font-weight: bold; margin: 0; text-align: left; }}
+p.lead {{ font-size: 10pt; text-align: left; margin: 2px 0 0 0; }}
 table {{ border-collapse: collapse; font-size: {TABLE_POINTS}pt; }}
-table.banner {{ font-size: 10pt; table-layout: fixed; }}
+table.banner {{ table-layout: fixed; }}
 table.facts {{ font-size: 9pt; margin-bottom: 8px; }}
 tr, div.together {{ page-break-inside: avoid; }}
 th, td {{ padding: 2px 4px; text-align: right; }}
@@ -45,12 +45,13 @@ td {{ vertical-align: top; white-space: nowrap; border-bottom: 1px solid {RULE};
 th.group {{ text-align: center; border-bottom: 1px solid {GREY};
   border-left: 6px solid #eef2f6; }}
 th.gap {{ border-bottom: 1px solid #eef2f6; }}
-th.text, td.text, td.long, td.label {{ text-align: left; white-space: normal; }}
+th.text, td.text, td.long, td.label, td.marked {{ text-align: left; white-space: normal; }}
 td.long {{ word-break: break-word; min-width: 8em; }}
 td.heading {{ text-align: left; white-space: normal; word-break: break-word; color: {MUTED};
   padding-bottom: 0; border-bottom: none; page-break-after: avoid; }}
 td.label {{ color: {MUTED}; }}
-tr.marked {{ background-color: #fcebdd; }}
+td.marked {{ font-weight: bold; background-color: #fcebdd; }}
+td + td.text, td + td.long, td + td.marked, th + th.text {{ padding-left: 10px; }}
 td.passed, td.failed, td.untested {{ text-align: left; white-space: normal; padding: 10px 14px;
   border-bottom: none; }}
 td.passed {{ background-color: #e2f4ee; border-left: 6px solid {GREEN}; }}

@@ -10,7 +10,7 @@ from ....core.arrays import Flags, Floats, Ints, Texts
 from ....core.language import tr
 from ..style import BLUE, GREY, INK, ORANGE, SKY, VERMILION
 from ..tables import largest, with_unit
-from .sheet import Sheet
+from .sheet import BOTTOM, Sheet, inches
 
 DOTS = 6000  # in one series; more would only take longer to draw the same cloud
 NAMED = 45  # stations whose names fit along an axis
@@ -66,16 +66,20 @@ def station_errors(
 ) -> None:
     names = [sheet.name(name) for name in ids] if len(ids) <= NAMED else []
     named = bool(names) and all(names)
-    (axes,) = sheet.panels(height=2.0, below=0.35 + 0.075 * max(map(len, names)) if named else 0.45)
+    widest = max(map(inches, names)) if named else 0.0
+    upright = widest * len(ids) > 4.5
+    (axes,) = sheet.panels(height=1.9, below=BOTTOM + widest * upright)
     number = np.arange(1, len(ids) + 1)
     limits = zip(tolerances, (BLUE, ORANGE), (tr("Horizontal tolerance"), tr("Vertical tolerance")))
     for limit, colour, label in limits:
         if limit:
-            axes.axhline(1e3 * limit, **{**_LIMIT, "color": colour}, label=sheet.label(label))
+            dashes = (4 * (colour == ORANGE), (4, 4))  # interleaved, as the two may be equal
+            style = {**_LIMIT, "color": colour, "linestyle": dashes}
+            axes.axhline(1e3 * limit, label=sheet.label(label), **style)
     _both_directions(sheet, axes, number, horizontal, vertical)
     if named:
         axes.set_xticks(number)
-        axes.set_xticklabels(names, rotation=90)
+        axes.set_xticklabels(names, rotation=90 * upright)
     else:
         axes.locator_params(axis="x", integer=True)
     x_title = tr("Station") if named else tr("Stations, in input order")
@@ -156,7 +160,7 @@ def _scale_y(axes: Any, values: Floats) -> None:
     if len(values) and values.max() > 25 * np.median(values):
         axes.set_yscale("log")
         # The default labels are formulas, whose parser is shared between threads.
-        axes.yaxis.set_major_formatter(lambda value, _: f"{value:.7g}")
+        axes.yaxis.set_major_formatter(lambda value, _: f"{value:.5g}".replace("e+0", "e"))
         axes.yaxis.set_minor_formatter(lambda value, _: "")
     else:
         axes.set_ylim(0, 1.04 * max(axes.get_ylim()[1], 1e-6))

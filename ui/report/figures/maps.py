@@ -18,7 +18,7 @@ from ..style import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, VERMILION
 from ..tables import largest, with_unit
 from .charts import thinned
 from .plane import Plane
-from .sheet import LEFT, POINTS, RIGHT, WIDTH, Sheet
+from .sheet import LEFT, POINTS, RIGHT, WIDTH, Sheet, inches
 
 LINES = 20_000  # of one kind
 SYMBOLS = 1000  # ellipses or arrows; of more, only the largest in each cell of a grid is drawn
@@ -48,7 +48,7 @@ def relative_map(sheet: Sheet, result: Adjustment, scale: float) -> None:
 def difference_map(
     sheet: Sheet, differences: Differences, ellipsoid: Ellipsoid, suspect: Flags
 ) -> None:
-    chart = _Map(sheet, differences.geodetic, ellipsoid, tallest=4.2)
+    chart = _Map(sheet, differences.geodetic, ellipsoid, tallest=3.6)
     chart.points(chart.placed & ~suspect, tr("Station"), marker="o", color=INK, markersize=2.5)
     chart.points(suspect, tr("Suspect"), marker="X", color=VERMILION, markersize=7)
     chart.arrows(differences.geodetic, np.nan_to_num(differences.local))
@@ -60,13 +60,13 @@ def _control(result: Adjustment) -> Flags:
 
 
 def _network_map(sheet: Sheet, result: Adjustment) -> _Map:
-    chart = _Map(sheet, result.geodetic, result.network.ellipsoid, tallest=6.2)
     baselines, count = result.network.baselines, int(result.observed.sum())
+    chart = _Map(sheet, result.geodetic, result.network.ellipsoid, 4.0 if count < 30 else 6.0)
     width = 0.7 if count < 60 else 0.45 if count < 1000 else 0.25
     kinds: list[tuple[Flags, str, dict[str, Any]]] = [
         (result.checked & ~result.outlier, tr("Baseline"), {"color": GREY, "linewidth": width}),
-        (baselines.enabled & ~result.checked, tr("Unchecked"), {"color": PURPLE, "dashes": (1, 1)}),
-        (~baselines.enabled, tr("Switched off"), {"color": VERMILION, "dashes": (4, 2)}),
+        (baselines.enabled & ~result.checked, tr("Unchecked"), {"color": INK, "dashes": (1, 1.5)}),
+        (~baselines.enabled, tr("Switched off"), {"color": PURPLE, "dashes": (4, 2)}),
         (result.outlier, tr("Outlier"), {"color": VERMILION, "linewidth": 1.6}),
     ]
     for chosen, label, style in kinds:
@@ -94,18 +94,16 @@ class _Map:
         self.plane = Plane(places[self.placed], ellipsoid)
         metres = self.plane.project(places)
         low, high = metres[self.placed].min(axis=0), metres[self.placed].max(axis=0)
-        self.extent = float((high - low).max()) if (high - low).max() > 0.01 else 100.0
+        # One station alone gets a view that suits its ellipse at true size.
+        self.extent = float((high - low).max()) if (high - low).max() > 0.01 else 0.2
         self.unit, self.unit_name = (1e3, "km") if self.extent > 3e3 else (1.0, "m")
         self.xy = metres / self.unit
 
         width, span = WIDTH - LEFT - RIGHT, high - low + 0.22 * self.extent
         height = float(np.clip(width * span[1] / span[0], 2.4, tallest))
-        self.inch = max(span[0] / width, span[1] / height) / self.unit  # map units in one
-        half = self.inch * np.array([width, height]) / 2
-        middle = (low + high) / 2 / self.unit
-        self.low, self.high = middle - half, middle + half
+        self.size, self.bounds = np.array([width, height]), np.array([low, high]) / self.unit
         (self.axes,) = sheet.panels(height=height)
-        self.axes.set(xlim=(self.low[0], self.high[0]), ylim=(self.low[1], self.high[1]))
+        self._frame(self.bounds)
         self.axes.grid(False)
         for spine in self.axes.spines.values():
             spine.set_visible(True)
@@ -140,8 +138,9 @@ class _Map:
         style = {"facecolor": BLUE + "38", "edgecolor": BLUE, "linewidth": 0.5}
         self.axes.add_collection(PolyCollection(rings, zorder=3, **style), autolim=False)
         self.axes.fill([np.nan], [np.nan], label=self.sheet.label(tr("Error ellipse")), **style)
-        if bars:
-            self._bars(centres, scale * precision.vertical, tr("Vertical error"))
+        heights = scale * precision.vertical * bars
+        tops = self._bars(centres, heights, tr("Vertical error"))
+        self._frame(np.vstack([tops, rings.reshape(-1, 2)]))
         self._key(scale)
 
     def arrows(self, places: Floats, local: Floats) -> None:
@@ -150,18 +149,19 @@ class _Map:
             return
         rows = np.flatnonzero(self.placed)
         rows = rows[self._spread(places[rows], size[rows])]
-        # The longest must fit the margin, but a lone blunder must not shrink all others to nothing.
+        # The longest sets the scale, unless it is a blunder that would shrink the rest to nothing.
         scale = round_scale(0.8 * self.extent, min(size.max(), 8 * typical(size[rows])))
         ground = places[rows]
         ground[:, 2] = 0
         step = np.einsum("ij,ijk->ik", local[rows, :2], local_axes(ground)[:, :2])
         moved = self.ellipsoid.geodetic(self.ellipsoid.geocentric(ground) + scale * step)
         tail, tip = self.xy[rows], self._project(moved)
+        tops = self._bars(ground, scale * local[rows, 2], tr("Vertical difference"))
+        self._frame(np.vstack([tops, tip]))
         along = (tip - tail) @ [1, 1j]
         head = along * np.minimum(0.4, 0.06 * self.inch / np.maximum(np.abs(along), 1e-12))
         barbs = [tip @ [1, 1j] - head * np.exp(turn) for turn in (0.45j, -0.45j)]
         first, second = (np.column_stack([barb.real, barb.imag]) for barb in barbs)
-        self._bars(ground, scale * local[rows, 2], tr("Vertical difference"))
         strokes = np.stack([tail, tip, first, tip, second], axis=1)
         self._strokes(strokes, tr("Horizontal difference"), color=BLUE, linewidth=0.9, zorder=4)
         self._key(scale)
@@ -179,6 +179,16 @@ class _Map:
         self.sheet.titles(self.axes, *(with_unit(title, self.unit_name) for title in titles))
         self.sheet.legend(self.axes)
 
+    def _frame(self, symbols: Floats) -> None:
+        """Fit the view to the places and their symbols; a huge one is cut rather than fitted."""
+        reach = np.array([[-1], [1]]) * self.extent / self.unit
+        near = symbols.reshape(-1, 2).clip(*(self.bounds + 0.35 * reach))
+        points = np.vstack([self.bounds + 0.05 * reach, near])
+        low, high = points.min(axis=0), points.max(axis=0)
+        self.inch = float(((high - low) / (self.size - 0.5)).max())  # map units in one
+        self.low, self.high = (low + high) / 2 + np.outer([-0.5, 0.5], self.inch * self.size)
+        self.axes.set(xlim=(self.low[0], self.high[0]), ylim=(self.low[1], self.high[1]))
+
     def _project(self, places: Floats) -> Floats:
         return self.plane.project(places) / self.unit
 
@@ -189,11 +199,13 @@ class _Map:
             path = np.concatenate([strokes, gaps], axis=1).reshape(-1, 2)
             self.axes.plot(*path.T, label=self.sheet.label(label), **style)
 
-    def _bars(self, places: Floats, heights: Floats, label: str) -> None:
+    def _bars(self, places: Floats, heights: Floats, label: str) -> Floats:
+        """Upright bars; returns their tops."""
         feet = self._project(places)
         tops = feet + np.outer(heights / self.unit, [0, 1])
         style = {"color": ORANGE, "linewidth": 1.0, "solid_capstyle": "butt", "zorder": 4}
         self._strokes(np.stack([feet, tops], axis=1)[heights != 0], label, **style)
+        return tops
 
     def _spread(self, places: Floats, size: Floats) -> Ints:
         """All rows if they are few, or else the largest in each cell."""
@@ -222,7 +234,7 @@ class _Map:
         taken: list[tuple[float, float, float]] = []
         box = {"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 0.6}
         for name, (x, y) in zip(map(self.sheet.name, ids), xy / self.inch):
-            width = sum(0.065 if letter.isascii() else 0.095 for letter in name)
+            width = inches(name, 6.5)
             left = x + 0.06 if x + 0.06 + width < self.high[0] / self.inch else x - 0.06 - width
             if name and not any(
                 abs(y - other) < 0.12 and left < end and start < left + width

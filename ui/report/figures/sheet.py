@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib
 import io
+import math
 from typing import Any
 
 from ..style import GREY, INK, MUTED, PAGE_WIDTH, RULE
@@ -22,6 +23,12 @@ def can_draw() -> bool:
     except ImportError:
         return False
     return True
+
+
+def inches(text: str, points: float = POINTS) -> float:
+    """Roughly how wide a text is drawn."""
+    ems = sum(1.0 if ord(letter) > 0x1000 else 0.7 if letter.isupper() else 0.58 for letter in text)
+    return ems * points / 72
 
 
 class Sheet:
@@ -65,7 +72,8 @@ class Sheet:
 
     def name(self, text: str) -> str:
         """A station's name; nothing if no font can write it."""
-        return self._drawable(text if len(text) <= NAME_LENGTH else text[: NAME_LENGTH - 1] + "…")
+        half = NAME_LENGTH // 2  # long names tend to differ at the end
+        return self._drawable(text if len(text) <= NAME_LENGTH else f"{text[:half]}…{text[-half:]}")
 
     def titles(self, axes: Any, x: str, y: str) -> None:
         axes.set_xlabel(self.label(x), fontsize=POINTS, color=INK)
@@ -76,12 +84,14 @@ class Sheet:
         handles, labels = axes.get_legend_handles_labels()
         if not handles:
             return
+        needed = sum(inches(label, POINTS - 0.5) + 0.36 for label in labels)
+        rows = math.ceil(needed / (WIDTH - LEFT))
         legend = axes.legend(
             handles,
             labels,
             loc="lower left",
             bbox_to_anchor=(0, 1),
-            ncol=min(len(labels), 4),
+            ncol=math.ceil(len(labels) / rows),
             fontsize=POINTS - 0.5,
             frameon=False,
             borderaxespad=0.1,
@@ -92,9 +102,9 @@ class Sheet:
         )
         for text in legend.get_texts():
             text.set_color(INK)
-        if len(labels) > 4:  # a second row needs more room than the top margin has
+        if rows > 1:  # the top margin has room for one
             (width, height), box = self.figure.get_size_inches(), axes.get_position()
-            share = height / (height + 0.14)
+            share = height / (height + 0.16 * (rows - 1))
             self.figure.set_size_inches(width, height / share)
             axes.set_position([box.x0, box.y0 * share, box.width, box.height * share])
 

@@ -11,7 +11,7 @@ from ....core.network import Role
 from ..numerals import decimal, percent
 from ..page import Page
 from ..tables import components, numbers, words, worst_rows
-from ..terms import basis, no_independent_check, outcome, roles, variance_kind
+from ..terms import no_independent_check, outcome, roles, variance_kind
 from .accuracy import add_accuracy, add_relative_statistics
 from .coordinates import add_coordinates
 from .network import add_network
@@ -80,16 +80,19 @@ def add_rotation_scale(page: Page, result: Adjustment, planned: bool = False) ->
     name = words(tr("Quantity"), [*names, tr("Scale (ppm)")])
     error = numbers(tr("Standard error"), figures.sigma, 4)
     value = numbers(tr("Value"), figures.value, 4, signed=True)
+    level = percent(result.settings.confidence)
     significant = words(
-        tr("Significant"), (tr("yes") if x else tr("no") for x in figures.significant)
+        tr("Significant at {confidence} %").format(confidence=level),
+        (tr("yes") if x else tr("no") for x in figures.significant),
     )
     note = tr(
         "East, north and up give the same rotation again, at the centre of the network. Rotations "
         "are anticlockwise, seen from the tip of the axis. A positive scale means that the "
         "baselines are longer than the control implies."
     )
+    caption = tr("Rotation and scale of the baselines against the control. Errors are {variance}.")
     page.table(
-        tr("Rotation and scale of the baselines against the control.") + " " + basis(result),
+        caption.format(variance=variance_kind(result)),
         [name, error] if planned else [name, value, error, significant],
         note=note,
     )

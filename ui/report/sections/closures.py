@@ -12,6 +12,7 @@ from ..figures.charts import misclosures
 from ..page import Page
 from ..tables import (
     LONG,
+    WORST,
     baseline_names,
     components,
     lengths,
@@ -25,7 +26,8 @@ from ..terms import outcome
 CORNERS = 12  # named along one loop
 
 
-def add_closures(page: Page, closures: Closures) -> None:
+def add_closures(page: Page, closures: Closures, raw: bool = False) -> None:
+    """``raw`` closures precede the removal of outliers, so only their worst rows matter."""
     page.section(tr("Closures"))
     loops, repeats, tolerance = closures.loops, closures.repeats, closures.tolerance
     if not len(loops) + len(repeats):
@@ -41,6 +43,7 @@ def add_closures(page: Page, closures: Closures) -> None:
             "control. The length of what remains, the misclosure, is tested."
         ),
         rule.format(mm=tolerance.mm, ppm=tolerance.ppm),
+        tr("These are the closures before any outlier was removed.") if raw else "",
     )
     _add_overview(page, loops, repeats)
     page.figure(
@@ -51,7 +54,8 @@ def add_closures(page: Page, closures: Closures) -> None:
             for name in ("length", "size", "limit", "failed")
         ),
     )
-    network, rows = closures.network, closures.suspects[:LONG]
+    network, limit = closures.network, WORST if raw else LONG
+    rows = closures.suspects[:limit]
     page.table(
         tr("Baselines common to the failing loops, most often first."),
         [
@@ -62,9 +66,9 @@ def add_closures(page: Page, closures: Closures) -> None:
         note=tr("No loop through these baselines closes."),
         total=len(closures.suspects),
     )
-    _add_loops(page, closures, loops, tr("Loop closures, worst first."), "")
+    _add_loops(page, closures, loops, limit, tr("Loop closures, worst first."), "")
     note = tr("The first baseline named minus the second. The length is that of both together.")
-    _add_loops(page, closures, repeats, tr("Repeated baselines, worst first."), note)
+    _add_loops(page, closures, repeats, limit, tr("Repeated baselines, worst first."), note)
     if len(closures.unchecked):
         text = tr("Baselines in no loop, which could not be tested: {count} ({names}).")
         names = name_list(network.baselines.ids[closures.unchecked], LONG)
@@ -88,8 +92,10 @@ def _add_overview(page: Page, *kinds: Loops) -> None:
     )
 
 
-def _add_loops(page: Page, closures: Closures, loops: Loops, caption: str, note: str) -> None:
-    rows = worst_rows(loops.size / np.maximum(loops.limit, 1e-6), wanted=loops.failed)
+def _add_loops(
+    page: Page, closures: Closures, loops: Loops, limit: int, caption: str, note: str
+) -> None:
+    rows = worst_rows(loops.size / np.maximum(loops.limit, 1e-6), wanted=loops.failed)[:limit]
     page.table(
         caption,
         [

@@ -35,7 +35,7 @@ def add_differences(page: Page, differences: Differences) -> None:
     if by_district:
         _add_pairs(page, differences)
     size = np.linalg.norm(np.nan_to_num(differences.local), axis=1)
-    rows = worst_rows(size, wanted=len(differences) <= LONG)
+    rows = worst_rows(size, wanted=not by_district and len(differences) <= LONG)
     page.table(
         tr("Differences by station, largest first."),
         [

@@ -30,7 +30,7 @@ def add_applied(page: Page, applied: Applied) -> None:
 def add_estimate(page: Page, estimate: Estimate) -> None:
     page.section(tr("Error model"))
     if was_fitted(estimate):
-        text = tr("The model was estimated from the residuals by restricted maximum likelihood.")
+        text = tr("The figures below were estimated by restricted maximum likelihood.")
         page.paragraph(text, no_independent_check(), *estimate.notices)
     else:
         page.paragraph(tr("Nothing was estimated from these baselines."), *estimate.notices)

@@ -29,8 +29,7 @@ def add_inputs(page: Page) -> None:
     ]
     page.facts(tr("Coordinate system and software."), [*rows, *run.versions])
     if run.command:
-        page.paragraph(tr("This command repeats the run:"))
-        page.command(run.command)
+        page.command(tr("This command repeats the run:"), run.command)
 
 
 def add_log(page: Page, said: set[str]) -> None:

@@ -7,7 +7,7 @@ from collections import Counter
 import numpy as np
 
 from ....core.language import tr
-from ....core.procedure.outliers import DISTRICT, MERGED, RETEST, Decision, Outliers
+from ....core.procedure.outliers import DISTRICT, MERGED, RETEST, Outliers
 from ....core.procedure.snooping import OutlierTest
 from ....core.topology import observed
 from ..numerals import percent
@@ -50,14 +50,6 @@ def describe_test(outliers: Outliers) -> str:
     }[outliers.settings.test]
 
 
-def _steps() -> dict[str, str]:
-    return {
-        DISTRICT: tr("in its district"),
-        MERGED: tr("after merging"),
-        RETEST: tr("under the model"),
-    }
-
-
 def _add_districts(page: Page, outliers: Outliers) -> None:
     runs, network = outliers.districts[:LONG], outliers.network
     if not runs:
@@ -65,9 +57,14 @@ def _add_districts(page: Page, outliers: Outliers) -> None:
     found = Counter((network.baselines.group[d.row], d.step) for d in outliers.removed)
     totals = Counter(decision.step for decision in outliers.removed)
     entered = network.baselines.enabled.sum() + len(outliers.removed)
+    steps = {
+        DISTRICT: tr("In the district"),
+        MERGED: tr("After merging"),
+        RETEST: tr("Under the model"),
+    }
     removed = [
         numbers(name, [*(found[run.name, step] for run in runs), totals[step]], group=tr("Removed"))
-        for step, name in _steps().items()
+        for step, name in steps.items()
         if step != RETEST or totals[step]
     ]
     own = tr("District adjustment")
@@ -100,20 +97,18 @@ def _add_removed(page: Page, outliers: Outliers) -> None:
     removed = [outliers.removed[k] for k in largest(size, LONG)]
     rows = [decision.row for decision in removed]
 
-    def when(decision: Decision) -> str:
-        if decision.step == MERGED and not outliers.districts:
-            return tr("round {round}").format(round=decision.round)
-        return tr("{step}, round {round}").format(
-            step=_steps()[decision.step], round=decision.round
-        )
-
+    found = {
+        DISTRICT: tr("In its district, round {round}."),
+        MERGED: tr("In the whole network, round {round}."),
+        RETEST: tr("Under the error model, round {round}."),
+    }
+    reasons = (f"{found[d.step].format(round=d.round)} {d.reason}" for d in removed)
     page.table(
         tr("Removed baselines and the reasons, largest misfit first."),
         [
             *baseline_names(outliers.network, rows),
             *components(tr("Misfit"), misfit[rows], 3, "m"),
-            words(tr("Found"), map(when, removed)),
-            words(tr("Reason"), (decision.reason for decision in removed)),
+            words(tr("Reason"), reasons),
         ],
         note=tr(
             "The misfit is the vector that the remaining baselines give, minus the observed one. "

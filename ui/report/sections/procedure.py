@@ -29,7 +29,7 @@ Decisions = Iterator[tuple[str, str, str]]  # what was decided, the evidence, ho
 def add_procedure(page: Page, procedure: Procedure) -> None:
     add_network(page, procedure.closures.network)
     _add_decisions(page, procedure)
-    add_closures(page, procedure.closures)
+    add_closures(page, procedure.closures, raw=True)
     add_outliers(page, procedure.outliers)
     add_estimate(page, procedure.estimate)
     fitted = was_fitted(procedure.estimate)
@@ -110,9 +110,7 @@ def _on_control(check: ControlCheck) -> Decisions:
         east, north, up = (decimal(x, 3, signed=True) for x in check.misfit[k])
         test = {"statistic": check.statistic[k], "critical": check.critical[k]}
         yield (
-            tr("Control station {name} was released, and adjusted like a new one.").format(
-                name=name
-            ),
+            tr("Control station {name} was released.").format(name=name),
             evidence.format(east=east, north=north, up=up, **test),
             remedy.format(name=name),
         )

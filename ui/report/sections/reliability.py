@@ -23,7 +23,7 @@ def add_reliability(page: Page, result: Adjustment) -> None:
         "A detectable bias is the smallest blunder that Baarda's test would catch with a power of "
         "{power} %, when each component is tested at a level of {level:.2g} %. Its effect is how "
         "far it would move the more affected of the baseline's two stations. Both are {variance}. "
-        "Redundancy runs from 0, for a baseline that nothing checks, to 3."
+        "Redundancy runs from 0 to 3, and is 0 for a baseline that nothing checks."
     )
     settings, checked, bias = result.settings, result.checked, 1e3 * result.detectable_bias
     level = 100 * (settings.bias_alpha or result.test_alpha)

@@ -36,7 +36,7 @@ def add_residuals(page: Page, result: Adjustment) -> None:
         columns,
         note=tr(
             "Residuals are adjusted minus observed. τ is a residual over its own a posteriori "
-            "standard deviation."
+            "standard deviation. The 3D test takes the whole vector, and is near 1 on average."
         ),
         marked=flagged[rows],
         total=result.checked.sum(),
