@@ -93,7 +93,10 @@ def table(columns: Sequence[Column], marked: Sequence[bool], headings: Sequence[
     ``headings`` give each row a line of its own above it, for text that no column has room for.
     """
     cells = [
-        [element("td", cell) if column.numeric else _text_cell(cell) for cell in column.cells]
+        [
+            element("td", cell, "number") if column.numeric else _text_cell(cell)
+            for cell in column.cells
+        ]
         for column in columns
     ]
     rows = []
@@ -113,8 +116,11 @@ def table(columns: Sequence[Column], marked: Sequence[bool], headings: Sequence[
 
 
 def _text_cell(text: str) -> str:
-    long = any(len(word) > LONG_WORD for word in text.split())
-    return element("td", text, "long" if long else "text")
+    sizes = [len(word) for word in text.split()]
+    if max(sizes, default=0) > LONG_WORD:
+        return element("td", text, "long")
+    # Left to itself, Qt breaks a station's name before it wraps a heading.
+    return element("td", text, "name" if len(sizes) == 1 else "text")
 
 
 def _title(column: Column) -> str:

@@ -12,9 +12,11 @@ TABLE_POINTS = 8.5
 STYLE = f"""
 body {{ font-family: "Segoe UI", "Helvetica Neue", Arial, "Liberation Sans", "Malgun Gothic",
   "Apple SD Gothic Neo", "Noto Sans CJK KR", NanumGothic, sans-serif; font-size: 10pt;
-  color: {INK}; background-color: #ffffff; max-width: {PAGE_WIDTH}px; margin: 24px auto;
-  padding: 0 16px; word-wrap: break-word; word-break: keep-all;
+  color: {INK}; background-color: #ffffff; max-width: {PAGE_WIDTH}px; margin: 4px;
+  word-wrap: break-word; word-break: keep-all;
   -webkit-print-color-adjust: exact; print-color-adjust: exact; }}
+/* For browsers only: Qt, which does not know :root, needs the room for the figures. */
+:root body {{ margin: 24px auto; padding: 0 16px; }}
 h1 {{ font-size: 20pt; margin: 0 0 2px 0; }}
 h2 {{ font-size: 13.5pt; color: {BLUE}; margin: 28px 0 8px 0; padding-bottom: 3px;
   border-bottom: 1px solid {BLUE}; }}
@@ -41,23 +43,25 @@ table.facts {{ font-size: 9pt; margin-bottom: 8px; }}
 tr, div.together {{ page-break-inside: avoid; }}
 th, td {{ padding: 2px 4px; text-align: right; }}
 th {{ vertical-align: bottom; background-color: #eef2f6; border-bottom: 1px solid {MUTED}; }}
-td {{ vertical-align: top; white-space: nowrap; border-bottom: 1px solid {RULE}; }}
+td {{ vertical-align: top; border-bottom: 1px solid {RULE}; }}
+td.number, td.name {{ white-space: nowrap; }}
 th.group {{ text-align: center; border-bottom: 1px solid {GREY};
   border-left: 6px solid #eef2f6; }}
 th.gap {{ border-bottom: 1px solid #eef2f6; }}
-th.text, td.text, td.long, td.label, td.marked {{ text-align: left; white-space: normal; }}
+th.text, td.text, td.long, td.name, td.label, td.marked {{ text-align: left; }}
 td.long {{ word-break: break-word; min-width: 8em; }}
-td.heading {{ text-align: left; white-space: normal; word-break: break-word; color: {MUTED};
+td.heading {{ text-align: left; word-break: break-word; color: {MUTED};
   padding-bottom: 0; border-bottom: none; page-break-after: avoid; }}
 td.label {{ color: {MUTED}; }}
 td.marked {{ font-weight: bold; background-color: #fcebdd; }}
-td + td.text, td + td.long, td + td.marked, th + th.text {{ padding-left: 10px; }}
-td.passed, td.failed, td.untested {{ text-align: left; white-space: normal; padding: 10px 14px;
+td + td.text, td + td.name, td + td.long, td + td.marked,
+th + th.text {{ padding-left: 10px; }}
+td.passed, td.failed, td.untested {{ text-align: left; padding: 10px 14px;
   border-bottom: none; }}
 td.passed {{ background-color: #e2f4ee; border-left: 6px solid {GREEN}; }}
 td.failed {{ background-color: #fcebdd; border-left: 6px solid {VERMILION}; }}
 td.untested {{ background-color: #eef2f6; border-left: 6px solid {MUTED}; }}
-@media print {{ body {{ margin: 0 auto; padding: 0; }} }}
+@media print {{ :root body {{ margin: 0 auto; padding: 0; }} }}
 @page {{ size: A4; margin: 16mm; }}
 @page {{ @bottom-right {{ content: counter(page) " / " counter(pages);
   font: 8pt sans-serif; color: {MUTED}; }} }}

@@ -22,7 +22,7 @@ from .sheet import LEFT, POINTS, RIGHT, WIDTH, Sheet, inches
 
 LINES = 20_000  # of one kind
 SYMBOLS = 1000  # ellipses or arrows; of more, only the largest in each cell of a grid is drawn
-CELLS = 28  # along the longer side of that grid
+CELLS = 18  # along the longer side of that grid
 NAMES = 40
 
 
@@ -132,7 +132,7 @@ class _Map:
             return
         rows = self._spread(centres, precision.semi_major)
         if len(rows) < len(centres):  # at the scale of the layers, these would be specks
-            scale = round_scale(3 * self.extent / CELLS, typical(precision.semi_major[rows]))
+            scale = round_scale(1.5 * self.extent / CELLS, typical(precision.semi_major[rows]))
         centres, precision = centres[rows], take(precision, rows)
         rings = self._project(ellipse_rings(centres, precision, scale, self.ellipsoid))
         style = {"facecolor": BLUE + "38", "edgecolor": BLUE, "linewidth": 0.5}

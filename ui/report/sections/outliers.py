@@ -24,7 +24,7 @@ def add_outliers(page: Page, outliers: Outliers) -> None:
     )
     page.paragraph(
         text.format(confidence=percent(outliers.settings.confidence), limit=outliers.limit),
-        describe_test(outliers),
+        _describe_test(outliers),
         tr("The limit was reached, and outliers remain.") if outliers.stopped else "",
         "" if outliers.removed else tr("No baseline was removed."),
     )
@@ -42,9 +42,12 @@ def add_outliers(page: Page, outliers: Outliers) -> None:
     )
 
 
-def describe_test(outliers: Outliers) -> str:
+def _describe_test(outliers: Outliers) -> str:
     return {
-        OutlierTest.TAU: tr("The tau test (a posteriori) was applied to east, north and up."),
+        OutlierTest.TAU: tr(
+            "The tau test (a posteriori) was applied to east, north and up, backed by a strict "
+            "3D test for gross errors."
+        ),
         OutlierTest.BAARDA: tr("Baarda's test (a priori) was applied to east, north and up."),
         OutlierTest.VECTOR: tr("The 3D test (a posteriori) was applied to whole vectors."),
     }[outliers.settings.test]

@@ -21,7 +21,7 @@ from .control import add_control
 from .differences import add_differences
 from .error_model import add_estimate, was_fitted
 from .network import add_network
-from .outliers import add_outliers, describe_test
+from .outliers import add_outliers
 
 Decisions = Iterator[tuple[str, str, str]]  # what was decided, the evidence, how to overrule it
 
@@ -62,13 +62,19 @@ def _on_baselines(outliers: Outliers) -> Decisions:
         (
             outliers.removed,
             tr("Baselines removed: {count} ({ids})."),
-            tr("Each failed; the section Outliers gives its test value, misfit and reason."),
+            tr(
+                "Each failed the outlier test. The section Outliers gives its test value, misfit and "
+                "reason."
+            ),
             tr("List the ids of those to keep in KEEP_BASELINES."),
         ),
         (
             outliers.restored,
             tr("Baselines restored: {count} ({ids})."),
-            tr("Each passes under the error model; the section Outliers gives its test value."),
+            tr(
+                "Each failed at first, and passes under the error model. The section Outliers gives "
+                "its test value."
+            ),
             tr("Set enabled to 0 for those to leave out."),
         ),
     ]
@@ -76,7 +82,7 @@ def _on_baselines(outliers: Outliers) -> Decisions:
         if decisions:
             named = name_list(ids[[decision.row for decision in decisions]], SHORT)
             decided = text.format(count=len(decisions), ids=named)
-            yield decided, f"{describe_test(outliers)} {evidence}", remedy
+            yield decided, evidence, remedy
 
 
 def _on_model(estimate: Estimate) -> Decisions:
