@@ -12,11 +12,11 @@ TABLE_POINTS = 8.5
 STYLE = f"""
 body {{ font-family: "Segoe UI", "Helvetica Neue", Arial, "Liberation Sans", "Malgun Gothic",
   "Apple SD Gothic Neo", "Noto Sans CJK KR", NanumGothic, sans-serif; font-size: 10pt;
-  color: {INK}; background-color: #ffffff; max-width: {PAGE_WIDTH}px; margin: 4px;
+  color: {INK}; background-color: #ffffff; margin: 0 2px;
   word-wrap: break-word; word-break: keep-all;
   -webkit-print-color-adjust: exact; print-color-adjust: exact; }}
-/* For browsers only: Qt, which does not know :root, needs the room for the figures. */
-:root body {{ margin: 24px auto; padding: 0 16px; }}
+/* Not on the body, where Qt would turn these margins into an indent. */
+html {{ max-width: {PAGE_WIDTH}px; margin: 24px auto; padding: 0 16px; }}
 h1 {{ font-size: 20pt; margin: 0 0 2px 0; }}
 h2 {{ font-size: 13.5pt; color: {BLUE}; margin: 28px 0 8px 0; padding-bottom: 3px;
   border-bottom: 1px solid {BLUE}; }}
@@ -61,7 +61,7 @@ td.passed, td.failed, td.untested {{ text-align: left; padding: 10px 14px;
 td.passed {{ background-color: #e2f4ee; border-left: 6px solid {GREEN}; }}
 td.failed {{ background-color: #fcebdd; border-left: 6px solid {VERMILION}; }}
 td.untested {{ background-color: #eef2f6; border-left: 6px solid {MUTED}; }}
-@media print {{ :root body {{ margin: 0 auto; padding: 0; }} }}
+@media print {{ html {{ margin: 0 auto; padding: 0; }} }}
 @page {{ size: A4; margin: 16mm; }}
 @page {{ @bottom-right {{ content: counter(page) " / " counter(pages);
   font: 8pt sans-serif; color: {MUTED}; }} }}

@@ -63,8 +63,8 @@ def _on_baselines(outliers: Outliers) -> Decisions:
             outliers.removed,
             tr("Baselines removed: {count} ({ids})."),
             tr(
-                "Each failed the outlier test. The section Outliers gives its test value, misfit and "
-                "reason."
+                "Each failed the outlier test. The section Outliers gives its test value, misfit "
+                "and reason."
             ),
             tr("List the ids of those to keep in KEEP_BASELINES."),
         ),
@@ -72,8 +72,8 @@ def _on_baselines(outliers: Outliers) -> Decisions:
             outliers.restored,
             tr("Baselines restored: {count} ({ids})."),
             tr(
-                "Each failed at first, and passes under the error model. The section Outliers gives "
-                "its test value."
+                "Each failed at first, and passes under the error model. The section Outliers "
+                "gives its test value."
             ),
             tr("Set enabled to 0 for those to leave out."),
         ),
