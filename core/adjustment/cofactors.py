@@ -55,6 +55,7 @@ class Cofactors:
         blocks = self._blocks.take(slots.reshape(first.shape), axis=0)
         if len(self._datum):
             blocks -= self._to_mean[first] + transposed(self._to_mean[second])
+            blocks[self._part[first] != self._part[second]] = 0  # each part has its own datum
         return blocks
 
     def columns(self, stations: Ints, monitor: Monitor) -> Floats:

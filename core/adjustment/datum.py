@@ -204,7 +204,8 @@ def _check_parts(network: Network, constraints: Constraints, datum: Datum) -> No
 def check_rotation_scale(network: Network, constraints: Constraints, positions: Floats) -> None:
     """Raise ``DatumError`` unless the control also fixes three rotations and a scale."""
     baselines = network.baselines
-    role = constraints.role[:-1].copy()
+    # Where observed positions are free to shift, a held station adds nothing to them.
+    role = np.where(constraints.held[ORIGIN], constraints.role[:-1], Role.FREE)
     role[baselines.end[baselines.enabled & baselines.is_position]] = Role.FIXED
     control = np.flatnonzero((role != Role.FREE) & (role != Role.DATUM))
     seen = positions[:-1][constraints.observed[:-1]]

@@ -95,6 +95,26 @@ def settle(network: Network, constraints: Constraints, positions: Floats) -> Flo
     return settled
 
 
+def distortion(network: Network, positions: Floats, parameters: Floats) -> Floats:
+    """What the rotation and scale add to each vector.
+
+    The rotation is exact (Rodrigues): to first order, 100″ would pass for 0.1 ppm of scale.
+    """
+    turn, scale, vector = PPM * parameters[0], PPM * parameters[1, 0], _vectors(network, positions)
+    half_turns, across = np.linalg.norm(turn) / np.pi, np.cross(turn, vector)
+    turned = np.sinc(half_turns) * across + np.sinc(half_turns / 2) ** 2 / 2 * np.cross(
+        turn, across
+    )
+    return turned + scale * (vector + turned)
+
+
+def _vectors(network: Network, positions: Floats) -> Floats:
+    """End minus start; zero for observed positions, which are in the frame of the control."""
+    baselines = network.baselines
+    vector = positions[baselines.end] - positions[baselines.start]
+    return np.where(baselines.is_position[:, None], 0.0, vector)
+
+
 def linearise(
     network: Network, constraints: Constraints, positions: Floats, rows: Flags, rotation_scale: bool
 ) -> Equations:
@@ -114,9 +134,8 @@ def linearise(
     if rotation_scale:
         free[node[count + 1]] = basis[node[count + 1], 0] = [1, 0, 0]
         basis[node[count + 1], 1:] = 0
-        vector = positions[baselines.end] - positions[baselines.start]
-        vector[baselines.is_position] = 0  # positions are in the frame of the control
-        for point, factor in enumerate(rotation_scale_design(PPM * vector), count):
+        factors = rotation_scale_design(PPM * _vectors(network, positions))
+        for point, factor in enumerate(factors, count):
             terms.append(Term(np.full(len(baselines), point), factor))
 
     columns = np.stack([node[term.point] for term in terms], axis=1)

@@ -168,10 +168,14 @@ class Adjustment:
         return np.where(self.observed[:, None, None], blocks, np.nan)
 
     def joint_covariance(self, stations: Ints, monitor: Monitor = LOG) -> Floats:
-        """The full (3k, 3k) covariance of some stations."""
-        batches = np.array_split(np.asarray(stations), 1 + len(stations) // 32)
+        """The full (3k, 3k) covariance of some stations; NaN for one that nothing observes."""
+        stations = np.asarray(stations, dtype=int)
+        if not len(stations):
+            return np.zeros((0, 0))
+        batches = np.array_split(stations, 1 + len(stations) // 32)
         columns = [self.cofactors.columns(batch, monitor)[stations] for batch in batches]
         matrix = np.concatenate(columns, axis=2).reshape(3 * len(stations), -1)
+        matrix[~np.repeat(self.observed[stations], 3)] = np.nan
         return self.variance_scale * (matrix + matrix.T) / 2
 
     @cached_property

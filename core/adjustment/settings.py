@@ -36,6 +36,10 @@ class Settings:
     def __post_init__(self) -> None:
         if not (0.5 <= self.confidence < 1 and 0.5 <= self.power < 1):
             raise InputError(tr("The confidence and the power must be from 50 % to below 100 %."))
+        if not 0 <= (self.bias_alpha or 0) <= 0.5:
+            raise InputError(tr("The level of the test for biases must be from 0 to 50 %."))
+        if not all((limit or 0) >= 0 for limit in (self.tolerance_h, self.tolerance_v)):
+            raise InputError(tr("A tolerance must be above zero. Leave it empty for none."))
 
     @property
     def alpha(self) -> float:

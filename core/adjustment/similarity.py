@@ -17,7 +17,7 @@ ARCSECONDS = np.degrees(PPM) * 3600
 
 @dataclass(frozen=True, eq=False)
 class RotationScale:
-    """baseline = (1 + scale)·D + rotation × D, where D is the difference of adjusted positions.
+    """baseline = (1 + scale)·R·D, for a difference D of adjusted positions; R·D ≈ D + rotation × D.
 
     Seven figures: arcseconds about X, Y, Z; the same rotation about east, north and up at the
     centre of the network; the scale in ppm. Rotations are anticlockwise seen from the axis's tip.

@@ -18,10 +18,10 @@ from ..solver.machine import free_memory
 from ..topology import approximate_positions
 from ..weighting import Blocks, block_matrix, weight_blocks
 from .datum import Constraints, check_rotation_scale, constraints_for
-from .equations import Equations, linearise, settle, usable_rows, with_control_rows
+from .equations import Equations, distortion, linearise, settle, usable_rows, with_control_rows
 from .settings import Datum, Settings
 
-SETTLED = 1e-4  # m; after a smaller step, what the equations neglect is below a micrometre
+SETTLED = 1e-4  # m or ppm; after a smaller step, what the equations neglect is below a micrometre
 BYTES_PER_BASELINE = 700  # of the statistics still to come when the factor is started
 
 
@@ -86,12 +86,11 @@ def solve(
         factor = _factorise(network, equations, normal, analysis, monitor.part(0.3, 1.0))
 
         residuals = positions[baselines.end] - positions[baselines.start] - baselines.vector
-        for term, values in zip(equations.terms[2:], parameters):
-            residuals += term.factor @ values
+        if settings.rotation_scale:
+            residuals += distortion(network, positions, parameters)
         step, residuals = _correct(equations, weight, factor, residuals, rows, monitor)
         parameters = parameters + step[count:-1]
-        step = np.delete(step, [count, count + 1], axis=0)
-        positions = positions + step
+        positions = positions + np.delete(step, [count, count + 1], axis=0)
         if linear or np.abs(step).max() < SETTLED:
             break
     else:

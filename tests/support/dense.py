@@ -7,15 +7,15 @@ from types import SimpleNamespace
 
 import numpy as np
 from pyproj import Transformer
+from scipy import stats
 from scipy.linalg import block_diag, null_space
 
 FIXED, HORIZONTAL, VERTICAL, WEIGHTED, DATUM = 1, 2, 3, 4, 5
+_CARTESIAN = Transformer.from_pipeline("+proj=cart +ellps=GRS80")
 
 
 def geodetic(xyz):
-    lon, lat, h = Transformer.from_pipeline("+proj=cart +ellps=GRS80").transform(
-        *np.transpose(xyz), direction="INVERSE"
-    )
+    lon, lat, h = _CARTESIAN.transform(*np.transpose(xyz), direction="INVERSE")
     return np.array([lat, lon, h]).T
 
 
@@ -84,3 +84,52 @@ def adjust(network, free=False, rotation_scale=False, covariance=None, at=None):
         rows=rows, links=links, local=local, a=a, c=c, p=p, q=q, v=v, qv=c - a @ q @ a.T, xyz=xyz,
         parameters=x[3 * n :], vtpv=v @ p @ v, dof=len(v) - z.shape[1],
     )  # fmt: skip
+
+
+def one_at_a_time(network, test):
+    """The rows that data snooping removes, for a network with one station held.
+
+    ``test`` is 0 for Pope's, 1 for Baarda's and 2 for the 3D test. Of those that fail, the one
+    that explains most goes.
+    """
+    removed = []
+    while True:
+        enabled = network.baselines.enabled.copy()
+        enabled[removed] = False
+        r = adjust(network.with_baselines(enabled=enabled))
+        g, m, variance = r.p @ r.v, r.p @ r.qv @ r.p, r.vtpv / r.dof
+        checked = [k for k in range(len(r.rows)) if np.trace(block(m, k) @ block(r.c, k)) > 1e-6]
+        alpha, failing = 1 - 0.95 ** (1 / (3 * len(checked))), {}
+        for k in checked:
+            own, local = slice(3 * k, 3 * k + 3), r.local[k]
+            fall = g[own] @ np.linalg.solve(block(m, k), g[own])
+            tau = (local @ r.v[own]) ** 2 / np.diag(local @ block(r.qv, k) @ local.T) / variance
+            w = (local @ g[own]) ** 2 / np.diag(local @ block(m, k) @ local.T)
+            if [
+                stats.beta.sf(tau.max() / r.dof, 0.5, (r.dof - 1) / 2) < alpha,
+                stats.chi2.sf(w.max(), 1) < alpha,
+                stats.beta.sf(fall / r.vtpv, 1.5, (r.dof - 3) / 2) < 1 - (1 - alpha) ** 3,
+            ][test]:
+                failing[int(r.rows[k])] = fall
+        if not failing:
+            return removed
+        removed.append(max(failing, key=failing.get))
+
+
+class Likelihood:
+    """−2 log restricted likelihood of local sigmas, from the loop misclosures alone."""
+
+    def __init__(self, network):
+        r = adjust(network)
+        self.rows, turn = r.rows, block_diag(*r.local)
+        local = turn @ r.c @ turn.T
+        self.stated = np.sqrt(np.diag(local)).reshape(-1, 3)
+        self.correlation = local / np.outer(self.stated, self.stated)
+        free = np.repeat(network.stations.role != FIXED, 3)
+        self.contrasts = null_space((turn @ r.a[:, free]).T).T
+        self.misclosures = self.contrasts @ turn @ r.v
+
+    def __call__(self, sigma):
+        scaled = self.contrasts * np.ravel(sigma)
+        c = scaled @ self.correlation @ scaled.T
+        return np.linalg.slogdet(c)[1] + self.misclosures @ np.linalg.solve(c, self.misclosures)

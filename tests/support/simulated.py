@@ -6,7 +6,8 @@ import numpy as np
 from scipy.spatial import Delaunay
 
 from gnssadjust.core.geodesy import GRS80, local_axes
-from gnssadjust.core.network import ORIGIN, Baselines, Correlations, Network, Role, Stations
+from gnssadjust.core.monitor import Monitor
+from gnssadjust.core.network import ORIGIN, Baselines, Correlations, Network, Role, Stations, join
 
 
 def on_earth(plane, rng, centre):
@@ -96,3 +97,76 @@ def switched_off(network, rows):
     enabled = network.baselines.enabled.copy()
     enabled[rows] = False
     return network.with_baselines(enabled=enabled)
+
+
+def with_control(network, **stations):
+    """The network with only these roles, given as ``fixed=[0], vertical=[4]``."""
+    role = np.zeros(len(network.stations), int)
+    for name, rows in stations.items():
+        role[rows] = Role[name.upper()]
+    return network.with_roles(role)
+
+
+def with_uncertainty(network, sigma):
+    """Every station states these east, north and up sigmas."""
+    axes = local_axes(network.stations.geodetic)
+    covariance = np.swapaxes(axes, 1, 2) @ np.diag(np.square(sigma)) @ axes
+    return with_stations(network, covariance=covariance)
+
+
+def displaced(network, rows, local):
+    """Some given positions moved east, north and up."""
+    xyz = network.stations.xyz.copy()
+    xyz[rows] += np.einsum("...i,...ij->...j", local, GRS80.axes_at(xyz[rows]))
+    return with_stations(network, xyz=xyz)
+
+
+def biased(network, rows, local):
+    """Some vectors made wrong by east, north and up metres."""
+    baselines, xyz = network.baselines, network.stations.xyz
+    start = np.where(baselines.is_position, baselines.end, baselines.start)
+    axes = GRS80.axes_at((xyz[start[rows]] + xyz[baselines.end[rows]]) / 2)
+    vector = baselines.vector.copy()
+    vector[rows] += np.einsum("...i,...ij->...j", local, axes)
+    return network.with_baselines(vector=vector)
+
+
+def reversed_vectors(network, rows):
+    vector = network.baselines.vector.copy()
+    vector[rows] *= -1
+    return network.with_baselines(vector=vector)
+
+
+def linked(pairs, seed=0, control=1, count=None):
+    """Stations scattered over 20 km, observed in the given pairs."""
+    rng = np.random.default_rng(seed)
+    plane = rng.uniform(-1e4, 1e4, (count or np.max(pairs) + 1, 2))
+    return observe(on_earth(plane, rng, (36.0, 127.5)), pairs, rng, control)
+
+
+def side_by_side(first, second):
+    """Two networks as the unconnected parts of one."""
+    a, b, shift = first.stations, second.stations, len(first.stations)
+    stations = Stations.of(
+        [f"S{i}" for i in range(shift + len(b))], [*a.xyz, *b.xyz], [*a.role, *b.role]
+    )
+    moved = replace(
+        second.baselines, start=second.baselines.start + shift, end=second.baselines.end + shift
+    )
+    return Network(stations, join(first.baselines, moved))
+
+
+class Listener(Monitor):
+    """Keeps the notes and warnings of a run."""
+
+    def __init__(self):
+        self.notes, self.warnings = [], []
+
+    def note(self, text):
+        self.notes.append(text)
+
+    def warn(self, text):
+        self.warnings.append(text)
+
+    def warned(self, words):
+        return any(words in text for text in self.warnings)

@@ -8,21 +8,17 @@ from numpy.testing import assert_allclose
 from scipy import stats
 from support import dense
 from support.dense import block
-from support.simulated import correlated, switched_off, triangulated, with_stations
+from support.simulated import correlated, switched_off, triangulated, with_control, with_stations
 
 from gnssadjust.core.adjustment import Datum, Settings, Variance, adjust
-from gnssadjust.core.network import Role
 
 COUNT = 60
 
 
 def with_roles(network, **stations):
-    role = np.zeros(COUNT, int)
-    for name, rows in stations.items():
-        role[rows] = Role[name.upper()]
     root = np.random.default_rng(5).normal(0, 0.004, (COUNT, 3, 3))
     covariance = root @ root.transpose(0, 2, 1) + 1e-5 * np.eye(3)
-    return with_stations(network, role=role, covariance=covariance)
+    return with_stations(with_control(network, **stations), covariance=covariance)
 
 
 PLAIN = triangulated(COUNT, control=3)

@@ -24,7 +24,9 @@ def test_published_results(name, case):
 
     assert result.dof == summary["dof"]
     assert result.vtpv == pytest.approx(summary["vtpv_by_solver"]["numpy_dense"], rel=1e-8)
-    assert result.vtpv == pytest.approx(summary["vtpv"], abs=0.006)  # as DynAdjust prints it
+    # DynAdjust prints two decimals. On the largest network it is 0.8 from SNAP and the dense sum.
+    peers = [summary["vtpv_by_solver"][peer] for peer in ("dynadjust", "snap")]
+    assert min(abs(result.vtpv - vtpv) for vtpv in peers) < 0.006
     assert result.chi2_passed == ("PASSED" in summary["dynadjust_chi_square_test_95"])
     assert (~result.checked).sum() == summary["baselines_without_redundancy"]
     assert_allclose(result.xyz, numbers(stations, "x y z"), rtol=0, atol=1e-5)
