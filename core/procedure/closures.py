@@ -9,6 +9,8 @@ from itertools import chain
 import numpy as np
 
 from ..arrays import Flags, Floats, Ints, times
+from ..errors import LISTED, InputError, raise_problems
+from ..language import tr
 from ..monitor import LOG, Monitor
 from ..network import Network
 from ..topology import approximate_positions, pair_keys
@@ -27,6 +29,10 @@ class Tolerance:
     mm: float = 5.0
     ppm: float = 1.0
     rule: Rule = Rule.LENGTH
+
+    def __post_init__(self) -> None:
+        if not (self.mm >= 0 and self.ppm >= 0):
+            raise InputError(tr("The closure tolerance must be zero or more."))
 
     def limit(self, length: Floats, sides: Ints) -> Floats:
         if self.rule == Rule.SIDES:
@@ -88,6 +94,10 @@ def check_closures(
     """Close a full set of short loops, and compare every repeated baseline with the first."""
     baselines = network.baselines
     rows = np.flatnonzero(baselines.enabled & ~baselines.is_position)
+    # A loop with an unknown side would pass every comparison.
+    bad = rows[~np.isfinite(baselines.length[rows]) | (baselines.start == baselines.end)[rows]]
+    text = tr("Baseline {name} needs two different stations and a vector, or to be switched off.")
+    raise_problems([text.format(name=network.baseline_name(i)) for i in bad[:LISTED]], len(bad))
     _, first, pair = np.unique(pair_keys(network)[rows], return_index=True, return_inverse=True)
     found = find_loops(network, np.sort(rows[first]), monitor)
     repeated = np.column_stack([rows, rows[first][pair]])[rows != rows[first][pair]].tolist()

@@ -103,9 +103,9 @@ def compare_groups(network: Network, monitor: Monitor = LOG, merged: Floats = No
                     found.setdefault(station, []).append((district.name, position))
 
     pairs = [
-        (station, *pair)
+        (station, first, second)
         for station, seen in sorted(found.items())
-        for pair in (
+        for first, second in (
             combinations(seen, 2) if len(seen) <= ALL_PAIRS else ((seen[0], x) for x in seen[1:])
         )
     ]
@@ -113,10 +113,10 @@ def compare_groups(network: Network, monitor: Monitor = LOG, merged: Floats = No
         monitor.note(tr("No two groups share a station, so there are no districts to compare."))
     ellipsoid = network.ellipsoid
     earlier, later = (
-        ellipsoid.geodetic(np.reshape([p[k][1] for p in pairs], (-1, 3))) for k in (1, 2)
+        ellipsoid.geodetic(np.reshape(side, (-1, 3)))
+        for side in ([first[1] for _, first, _ in pairs], [second[1] for _, _, second in pairs])
     )
-    plain = compare_positions(
-        network.stations.ids[[p[0] for p in pairs]], later, earlier, ellipsoid
-    )
-    names = (texts(pair[k][0] for pair in pairs) for k in (2, 1))
+    ids = network.stations.ids[[station for station, _, _ in pairs]]
+    plain = compare_positions(ids, later, earlier, ellipsoid)
+    names = texts(second[0] for _, _, second in pairs), texts(first[0] for _, first, _ in pairs)
     return Differences(plain.ids, plain.geodetic, plain.local, *names)

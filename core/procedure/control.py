@@ -13,20 +13,27 @@ import numpy as np
 
 from .. import distributions
 from ..adjustment import Adjustment, Datum, Settings, adjust
-from ..adjustment.datum import constraints_for, held_heights, with_control_heights
+from ..adjustment.datum import (
+    Constraints,
+    check_rotation_scale,
+    constraints_for,
+    held_heights,
+    with_control_heights,
+)
 from ..arrays import Flags, Floats, Ints, diagonal_matrices, propagate, trace, transposed
-from ..errors import name_list
+from ..errors import DatumError, InputError, name_list
 from ..geodesy import local_axes
 from ..language import tr
 from ..monitor import LOG, Monitor
 from ..network import ORIGIN, Network, Role, Stations
 from .comparison import Differences, compare_positions
-from .districts import hold_one
 from .error_model import PER_AXIS
 from .snooping import minimal_adjustment
 
+WHOLE = (Role.FIXED, Role.WEIGHTED)
 ROUNDING = 1e-4  # m: no published coordinate is better than its last digit
 UNKNOWN = 30.0  # m: the sigma in a direction in which a station is not control
+DRIFT = 0.01 * UNKNOWN  # m: a stand-in coordinate that is off by less leaves no mark on a test
 
 
 @dataclass(frozen=True)
@@ -37,6 +44,11 @@ class ControlSettings:
     sigma_h: float = 0.005  # two-dimensional
     sigma_v: float = 0.010
     keep: tuple[int, ...] = ()  # stations that stay control whatever the test says
+    rotation_scale: bool = False  # allow for a rotation and scale between baselines and control
+
+    def __post_init__(self) -> None:
+        if not (0 <= self.sigma_h < np.inf and 0 <= self.sigma_v < np.inf):
+            raise InputError(tr("The uncertainty of the control must be zero or more."))
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +63,7 @@ class ControlCheck:
     statistic: Floats  # √F; NaN where no other control can check the station
     critical: Floats
     suspect: Flags
-    released: Flags  # suspect, and no longer held
+    released: Flags  # suspect, and no longer held in the directions that were tested
 
     @property
     def suspect_ids(self) -> list[str]:
@@ -67,76 +79,177 @@ def check_control(
     """Test each control station against the rest; release the worst, and test again."""
     completed = with_control_heights(network)
     constraints = constraints_for(completed, Datum.CONSTRAINED, monitor.quiet())
-    minimal = minimal or minimal_adjustment(hold_one(network), settings.confidence, monitor)
-    stations = np.flatnonzero(constraints.role[:-1] != Role.FREE)
-    role, published = network.stations.role[stations], completed.stations.geodetic[stations]
-    level = role == Role.VERTICAL
-    published[level, 2] = held_heights(
-        completed, stations[level], minimal.geodetic[stations[level]]
-    )
-    published[level, :2] = published[role == Role.HORIZONTAL, 2] = np.nan
-    weighted = _as_observed(completed, minimal, stations, published, settings)
+    role = constraints.role[:-1]
+    # Without full control, only the part-held stations can put the network in its place.
+    if minimal is None or not np.isin(role[minimal.role != Role.FREE], WHOLE).all():
+        minimal = minimal_adjustment(completed.with_roles(role), settings.confidence, monitor)
+    if settings.rotation_scale:
+        check_rotation_scale(completed, constraints, minimal.solution.positions)
+    trial = _Trial(completed, constraints, minimal, settings)
+    while trial.test(monitor) and trial.release_worst():
+        pass
 
-    count, part = len(stations), constraints.part[stations]
-    gives = np.isfinite(published[:, 1:])  # horizontally, vertically
-    tied = part == constraints.part[ORIGIN]  # observed positions check control as well
-    keep, active = np.isin(stations, settings.keep), np.ones(count, bool)
-    misfit, statistic, critical = (np.full(shape, np.nan) for shape in ((count, 3), count, count))
-    suspect, order, result = np.zeros(count, bool), list[int](), None
-    dof = minimal.dof if minimal.has_misfit else None
-    while True:
-        givers = np.column_stack([np.bincount(part, x & active)[part] for x in gives.T])
-        checkable = gives & (givers + tied[:, None] > 1)
-        rank = (checkable @ [2, 1]) * active
-        if not rank.any():
-            break
-        roles = np.zeros(len(network.stations), int)
-        roles[stations[active]] = Role.WEIGHTED
-        result = adjust(weighted.with_roles(roles), Settings(), monitor.quiet(), result)
-        own, tested = slice(len(network.baselines), None), rank > 0
-        quadratic = np.zeros(count)
-        quadratic[active] = result.all_checks.quadratic[own].clip(0) / minimal.unit_sigma**2
-        misfit[tested] = result.all_checks.misfit[own][tested[active]]
-        misfit[tested] *= np.where(checkable[tested][:, [0, 0, 1]], 1, np.nan)
-        alpha = distributions.each_test_alpha(settings.confidence, int(tested.sum()))
-        statistic[tested] = np.sqrt(quadratic[tested] / rank[tested])
-        critical[tested] = distributions.quadratic_critical(alpha, rank[tested], dof)
-        excess = np.where(tested & ~keep, np.nan_to_num(statistic / critical), 0)
-        if excess.max() <= 1:
-            break
-        # Two that only check each other fail alike: both are suspect, and the first stays held.
-        worst = np.flatnonzero(excess > (1 - 1e-4) * excess.max())
-        suspect[worst], active[worst[-1]] = True, False
-        order.extend(k for k in worst[::-1].tolist() if k not in order)
-
-    suspect |= keep & (statistic > critical)
-    rest = np.argsort(-np.nan_to_num(statistic / critical), kind="stable").tolist()
-    rows = np.array([*order, *(k for k in rest if k not in order)], dtype=int)
-    ranked, roles = stations[rows], network.stations.role.copy()
-    roles[stations[~active]] = Role.FREE
-    ids, ellipsoid = network.stations.ids[ranked], network.ellipsoid
+    rows = trial.worst_first()
+    ranked, roles = trial.stations[rows], network.stations.role.copy()
+    released = trial.set_aside & ~trial.keep
+    roles[trial.stations[released]] = trial.roles(trial.gives)[released]
+    published = trial.published(minimal.geodetic)[rows]
+    ids = network.stations.ids[ranked]
     check = ControlCheck(
         network.with_roles(roles),
         minimal,
         ranked,
-        compare_positions(ids, minimal.geodetic[ranked], published[rows], ellipsoid),
-        misfit[rows],
-        statistic[rows],
-        critical[rows],
-        suspect[rows],
-        ~active[rows],
+        compare_positions(ids, minimal.geodetic[ranked], published, network.ellipsoid),
+        trial.misfit[rows],
+        trial.statistic[rows],
+        trial.critical[rows],
+        trial.suspect[rows],
+        released[rows],
     )
-    _warn(check, keep[rows], monitor)
+    _warn(check, trial.keep[rows], monitor)
     return check
 
 
+class _Trial:
+    """The control under test. Arrays follow ``stations``; pairs are horizontal and vertical."""
+
+    def __init__(
+        self,
+        network: Network,
+        constraints: Constraints,
+        minimal: Adjustment,
+        settings: ControlSettings,
+    ) -> None:
+        self.network, self.constraints = network, constraints
+        self.minimal, self.settings = minimal, settings
+        self.stations = np.flatnonzero(constraints.role[:-1] != Role.FREE)
+        self.role, count = constraints.role[self.stations], len(self.stations)
+        self.gives = np.column_stack([self.role != Role.VERTICAL, self.role != Role.HORIZONTAL])
+        self.keep = np.isin(self.stations, settings.keep)
+        self.misfit = np.full((count, 3), np.nan)
+        self.statistic, self.critical = np.full((2, count), np.nan)
+        self.suspect, self.set_aside = np.zeros((2, count), bool)
+        self.quadratic, self.allowed = np.zeros((2, count))  # of the latest test
+        self.order: list[int] = []
+        self.latest: Adjustment | None = None
+
+    def published(self, adjusted: Floats) -> Floats:
+        """Latitude, longitude and height; NaN where a station is not control."""
+        published, level = self.network.stations.geodetic[self.stations], self.role == Role.VERTICAL
+        marks = self.stations[level]
+        published[level, 2] = held_heights(self.network, marks, adjusted[marks])
+        published[level, :2] = published[self.role == Role.HORIZONTAL, 2] = np.nan
+        return published
+
+    def roles(self, gives: Flags) -> Ints:
+        choices = [self.role, Role.HORIZONTAL, Role.VERTICAL]
+        return np.select([gives.all(axis=1), gives[:, 0], gives[:, 1]], choices, Role.FREE)
+
+    def test(self, monitor: Monitor) -> bool:
+        """Test the control that is left; false if none of it can be checked."""
+        checkable, rank = self._checkable(self.gives)
+        tested, active = rank > 0, self.gives.any(axis=1)
+        if not tested.any():
+            return False
+        checks, own = self._adjust(monitor).all_checks, slice(len(self.network.baselines), None)
+        quadratic, misfit = np.zeros(len(rank)), np.zeros((len(rank), 3))
+        quadratic[active], misfit[active] = checks.quadratic[own].clip(0), checks.misfit[own]
+        self.quadratic = np.where(tested, quadratic, np.nan) / self.minimal.unit_sigma**2
+        alpha = distributions.each_test_alpha(self.settings.confidence, int(tested.sum()))
+        dof, rank = self.minimal.dof if self.minimal.has_misfit else None, rank.clip(1)
+        critical = distributions.quadratic_critical(alpha, rank, dof)
+        self.allowed = rank * critical**2
+
+        rows = tested & (~self.suspect | (self.quadratic > self.allowed))
+        self.misfit[rows] = np.where(checkable[:, [0, 0, 1]], misfit, np.nan)[rows]
+        self.statistic[rows] = np.sqrt(self.quadratic / rank)[rows]
+        self.critical[rows] = critical[rows]
+        return True
+
+    def release_worst(self) -> bool:
+        """Take the worst station out of the test; false if none fails, or none can be spared.
+
+        One that the user keeps goes out too, or the others would be blamed in its place.
+        """
+        failing = self.quadratic > self.allowed
+        if not failing.any():
+            return False
+        # Gross errors are ranked by the fall in vᵀPv, whatever the number of directions tested.
+        excess = np.where(failing, self.quadratic - self.allowed, -np.inf)
+        rounding = 1e-4 * self.quadratic[np.argmax(excess)]
+        tied = np.flatnonzero(excess >= excess.max() - rounding)
+        worst = int(min(tied[::-1], key=self.keep.__getitem__))  # of equals, the first stays held
+
+        checkable, rank = self._checkable(self.gives)
+        left = self.gives.copy()
+        left[worst] &= ~checkable[worst]  # a direction that it alone gives must stay held
+        # Those that fail about as badly, and that only the worst could check, are as suspect.
+        alike = self.quadratic > self.quadratic[worst] - self.allowed[worst] - rounding
+        twins = np.flatnonzero(failing & alike & (self._checkable(left)[1] < rank))
+        self.suspect[[worst, *twins]] = True
+        self.order.extend([worst, *twins.tolist()])
+        if not self._enough(left):
+            return False
+        self.gives, self.set_aside[worst] = left, True
+        return True
+
+    def worst_first(self) -> Ints:
+        rest = np.argsort(-np.nan_to_num(self.statistic / self.critical), kind="stable").tolist()
+        return np.array(list(dict.fromkeys([*self.order, *rest])), dtype=int)
+
+    def _checkable(self, gives: Flags) -> tuple[Flags, Ints]:
+        """Where other control can check a station, and in how many directions."""
+        part = self.constraints.part[self.stations]
+        tied = part == self.constraints.part[ORIGIN]  # observed positions check control as well
+        givers = np.column_stack([np.bincount(part, x)[part] for x in gives.T])
+        checkable = gives & (givers + tied[:, None] > 1)
+        rank = checkable @ [2, 1]
+        if self.settings.rotation_scale and not tied.any():
+            rank = rank.clip(0, max((gives @ [2, 1]).sum() - 3 * len(np.unique(part)) - 4, 0))
+        return checkable, rank
+
+    def _enough(self, gives: Flags) -> bool:
+        if self.settings.rotation_scale:
+            role = self.constraints.role.copy()
+            role[self.stations] = self.roles(gives)
+            constraints = replace(self.constraints, role=role)
+            try:
+                check_rotation_scale(self.network, constraints, self.minimal.solution.positions)
+            except DatumError:
+                return False
+        return True
+
+    def _adjust(self, monitor: Monitor) -> Adjustment:
+        """Adjust with the control as observed positions.
+
+        Where a station is not control, its adjusted coordinate stands in. Gross control puts
+        that far out, so it is renewed until it stays where it is.
+        """
+        active = self.gives.any(axis=1)
+        rows, given = self.stations[active], self.gives[active][:, [0, 0, 1]]
+        options = Settings(rotation_scale=self.settings.rotation_scale)
+        result = self.latest or self.minimal
+        for _ in range(5):
+            published = self.published(result.geodetic)[active]
+            geodetic = np.where(given, published, result.geodetic[rows])
+            network = _as_observed(self.network, self.minimal, rows, geodetic, given, self.settings)
+            result = self.latest = adjust(network, options, monitor.quiet(), self.latest)
+            drift = result.all_checks.residual[len(network.baselines) :][~given]
+            if np.abs(drift).max(initial=0) < DRIFT:
+                break
+        return result
+
+
 def _as_observed(
-    network: Network, minimal: Adjustment, rows: Ints, published: Floats, settings: ControlSettings
+    network: Network,
+    minimal: Adjustment,
+    rows: Ints,
+    geodetic: Floats,
+    given: Flags,
+    settings: ControlSettings,
 ) -> Network:
-    """The network with a full position and covariance for each control station."""
-    stations, given = network.stations, np.isfinite(published)
-    geodetic = np.where(given, published, minimal.geodetic[rows])
-    axes = local_axes(geodetic)
+    """The network with only these stations as control, each with a full position and covariance."""
+    stations, axes = network.stations, local_axes(geodetic)
     local = propagate(axes, stations.covariance[rows])
     default = np.array([settings.sigma_h, settings.sigma_h, settings.sigma_v]) * PER_AXIS
     local[~(trace(local) > 0)] = np.diag(default**2)
@@ -151,21 +264,30 @@ def _as_observed(
         given.all(axis=1)[:, None], stations.xyz[rows], network.ellipsoid.geocentric(geodetic)
     )
     covariance[rows] = propagate(transposed(axes), local) / minimal.unit_sigma**2
-    full = Stations.of(stations.ids, xyz, covariance=covariance, ellipsoid=network.ellipsoid)
+    role = np.where(np.isnan(xyz[:, 0]), Role.FREE, Role.WEIGHTED)
+    full = Stations.of(stations.ids, xyz, role, covariance=covariance, ellipsoid=network.ellipsoid)
     return replace(network, stations=full)
 
 
 def _warn(check: ControlCheck, keep: Flags, monitor: Monitor) -> None:
     ids, suspect = check.differences.ids, check.suspect
+    role, left = check.network.stations.role[check.stations], suspect & ~check.released & ~keep
     findings = [
-        (check.released, tr("Suspect control, no longer held: {names}.")),
+        (check.released & (role == Role.FREE), tr("Suspect control, no longer held: {names}.")),
+        (
+            check.released & (role == Role.HORIZONTAL),
+            tr("Suspect in height, and now held only horizontally: {names}."),
+        ),
+        (
+            check.released & (role == Role.VERTICAL),
+            tr("Suspect in position, and now held only vertically: {names}."),
+        ),
         (suspect & keep, tr("Kept as you asked, although they fail the test: {names}.")),
         (
-            suspect & ~check.released & ~keep,
+            left,
             tr(
-                "Control station {names} is suspect too: it disagrees with the last one released, "
-                "and nothing can tell which is wrong. It stays held only because one must be. "
-                "Tie in more control before using these coordinates."
+                "Suspect control that stays held: {names}. There is too little control to tell "
+                "which station is wrong. Tie in more before using these coordinates."
             ),
         ),
         (np.isnan(check.statistic), tr("No other control can check: {names}.")),
@@ -173,6 +295,13 @@ def _warn(check: ControlCheck, keep: Flags, monitor: Monitor) -> None:
     for chosen, text in findings:
         if chosen.any():
             monitor.warn(text.format(names=name_list(ids[chosen])))
+    if check.adjustment.outlier.any():
+        monitor.warn(
+            tr(
+                "Some baselines are flagged as outliers. They can hide bad control, or make good "
+                "control fail: remove them first."
+            )
+        )
     if suspect.sum() > max(2, 0.2 * len(ids)):
         text = tr(
             "{count} of {total} control stations fail. So many are rarely wrong: the control is "

@@ -23,6 +23,9 @@ from .snooping import minimal_adjustment
 # Degrees of freedom needed for one, two and four figures; a sigma from 12 is good to about 20 %.
 ONE_FIGURE, TWO_FIGURES, FOUR_FIGURES = 3, 12, 36
 DEFAULT = np.array(astuple(LengthModel()))
+IMPLAUSIBLE = (
+    10  # times the default model: worse than carrier-phase baselines get without a blunder
+)
 
 
 class Form(IntEnum):
@@ -47,6 +50,7 @@ class Estimate:
     sigma: LengthModel | None  # standard errors; None where nothing was estimated
     groups: list[GroupScale]
     notices: list[str]  # why the model is simpler than asked for, or doubtful
+    implausible: bool = False  # the errors are so large that a blunder has probably been absorbed
 
 
 def estimate_error_model(
@@ -131,7 +135,7 @@ class _Fitter:
         sigma, groups = self.stated.sigma, group_rows(self.network)
         first = self._adjust(sigma.ravel())
         redundancy = np.nan_to_num(first.redundancy) * self.used
-        if redundancy.sum() < ONE_FIGURE or not first.has_misfit:
+        if round(redundancy.sum()) < ONE_FIGURE or not first.has_misfit:
             self.notices.append(
                 tr(
                     "The network has no misfit to estimate factors from, so the stated sigmas are "
@@ -141,7 +145,7 @@ class _Fitter:
             return self._estimate(first, None, None, [])
 
         # A group with too little redundancy of its own shares the factors of the largest one.
-        own = {name: redundancy[rows].sum() for name, rows in groups.items()}
+        own = {name: round(redundancy[rows].sum()) for name, rows in groups.items()}
         largest = max(own, key=own.__getitem__)
         weak = [name for name in groups if own[name] < TWO_FIGURES and name != largest]
         if weak:
@@ -157,7 +161,7 @@ class _Fitter:
         label = np.zeros(len(sigma), int)
         for number, name in enumerate(strong):
             label[groups[name]] = number
-        split = int(redundancy[label == 0].sum() >= TWO_FIGURES or len(strong) > 1)
+        split = int(round(redundancy[label == 0].sum()) >= TWO_FIGURES or len(strong) > 1)
         if not split:
             self.notices.append(
                 tr(
@@ -209,4 +213,21 @@ class _Fitter:
         groups: list[GroupScale],
     ) -> Estimate:
         network = replace(self.network, baselines=result.network.baselines)
-        return Estimate(network, result, model, sigma, groups, self.notices)
+        fitted = self.latest_sigma.reshape(-1, 3)[self.used]
+        ratio = fitted / LengthModel().sigma(network.baselines.length[self.used])
+        excess = float(np.median(ratio, axis=0).max()) if sigma or groups else 0.0
+        if excess and result.dof < FOUR_FIGURES:
+            self.notices.append(
+                tr(
+                    "With so little redundancy the model is itself uncertain, so the errors that "
+                    "follow from it may be somewhat too small, above all in height."
+                )
+            )
+        if excess > IMPLAUSIBLE:
+            text = tr(
+                "The estimated errors are {times:.0f} times those usual for GNSS baselines. They "
+                "have probably absorbed a blunder that the tests could not single out: look at "
+                "the failing loops before using these coordinates."
+            )
+            self.notices.append(text.format(times=excess))
+        return Estimate(network, result, model, sigma, groups, self.notices, excess > IMPLAUSIBLE)

@@ -8,14 +8,14 @@ import numpy as np
 
 from ..adjustment import Adjustment
 from ..arrays import Flags
-from ..errors import name_list
+from ..errors import InputError, name_list
 from ..language import tr
 from ..monitor import LOG, Monitor
 from ..network import Network, Role
 from ..topology import approximate_positions, observed
 from .causes import likely_causes
 from .districts import districts, group_rows, hold_one
-from .snooping import Finding, OutlierTest, Snooped, minimal_adjustment, scores, snoop
+from .snooping import Evidence, Finding, OutlierTest, Snooped, minimal_adjustment, snoop
 
 DISTRICT, MERGED, RETEST = "district", "merged", "retest"  # the steps, as the outputs name them
 
@@ -27,6 +27,10 @@ class OutlierSettings:
     by_group: bool = True
     max_share: float = 0.10  # of the enabled baselines; one may always go
     keep: tuple[int, ...] = ()  # rows that are never removed
+
+    def __post_init__(self) -> None:
+        if not 0 <= self.max_share <= 1:
+            raise InputError(tr("The share of baselines to remove must be from 0 to 100 %."))
 
 
 @dataclass(frozen=True)
@@ -130,10 +134,8 @@ def warn_of_doubts(outliers: Outliers, monitor: Monitor) -> None:
             )
             others = name_list(map(network.baseline_name, decision.equals), 5)
             monitor.warn(text.format(name=network.baseline_name(decision.row), others=others))
-    statistic, critical = scores(result, outliers.settings.test)
-    spared = np.flatnonzero(
-        _kept(network, outliers.settings) & result.checked & (statistic > critical)
-    )
+    failed = result.checked & Evidence(result, outliers.settings.test).failed
+    spared = np.flatnonzero(_kept(network, outliers.settings) & failed)
     if len(spared):
         text = tr("Kept as you asked, although they fail the test: {names}.")
         monitor.warn(text.format(names=name_list(map(network.baseline_name, spared))))
@@ -144,9 +146,7 @@ def _kept(network: Network, settings: OutlierSettings) -> Flags:
 
 
 def _decision(found: Finding, step: str) -> Decision:
-    return Decision(
-        found.row, found.round, float(found.statistic), float(found.critical), found.equals, step
-    )
+    return Decision(**vars(found), step=step)
 
 
 def _updated(before: Outliers, done: Snooped, step: str) -> Outliers:
@@ -157,14 +157,17 @@ def _updated(before: Outliers, done: Snooped, step: str) -> Outliers:
     removed = {row: decision for row, decision in sorted(removed.items()) if not enabled[row]}
     restored = {d.row: d for d in [*before.restored, *(_decision(f, step) for f in done.restored)]}
     causes = likely_causes(result, np.array(list(removed), dtype=int))
-    test = {
+    tests = {
         OutlierTest.TAU: tr("Tau test: {statistic:.2f} exceeds {critical:.2f}."),
         OutlierTest.BAARDA: tr("Baarda's test: {statistic:.2f} exceeds {critical:.2f}."),
         OutlierTest.VECTOR: tr("3D test: {statistic:.2f} exceeds {critical:.2f}."),
-    }[before.settings.test]
+    }
 
     def explained(d: Decision) -> Decision:
-        words = [test.format(statistic=d.statistic, critical=d.critical), causes.get(d.row, "")]
+        words = [
+            tests[d.test].format(statistic=d.statistic, critical=d.critical),
+            causes.get(d.row),
+        ]
         if d.equals:
             ids = name_list(result.network.baselines.ids[list(d.equals)], 5)
             words.append(tr("Baseline {ids} would explain it equally.").format(ids=ids))

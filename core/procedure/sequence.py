@@ -43,7 +43,7 @@ class Procedure:
     outliers: Outliers
     estimate: Estimate
     overlaps: Differences
-    control: ControlCheck | None  # None for a free network
+    control: ControlCheck | None  # None where the datum is free, or rests on stations marked datum
     final: Adjustment
 
     @property
@@ -55,9 +55,11 @@ def run_procedure(
     network: Network, settings: ProcedureSettings = ProcedureSettings(), monitor: Monitor = LOG
 ) -> Procedure:
     """Check closures, remove outliers, find the error model, check the control, and adjust."""
-    confidence, free = settings.final.confidence, settings.final.datum == Datum.FREE
+    confidence, datum = settings.final.confidence, settings.final.datum
     # A fault in the control should stop the run now, not after the long steps.
-    constraints_for(with_control_heights(network), settings.final.datum, monitor.quiet())
+    constraints = constraints_for(with_control_heights(network), datum, monitor.quiet())
+    # Stations that only mark a datum are no control, so there is nothing to test them against.
+    marked = (network.stations.role == Role.DATUM) & (constraints.role[:-1] != Role.FREE)
     closures = check_closures(network, settings.tolerance, monitor.part(0.0, 0.05))
 
     baselines = network.baselines
@@ -74,15 +76,16 @@ def run_procedure(
 
     network, minimal, control = outliers.network, outliers.adjustment, None
     overlaps = compare_groups(network, monitor.part(0.8, 0.85), minimal.xyz)
-    if not free:
-        testing = replace(settings.control, confidence=confidence)
+    if datum != Datum.FREE and not marked.any():
+        turning = settings.final.rotation_scale
+        testing = replace(settings.control, confidence=confidence, rotation_scale=turning)
         control = check_control(network, testing, monitor.part(0.85, 0.92), minimal)
         network = control.network
     final = adjust(network, settings.final, monitor.part(0.92, 1.0))
 
     tied = np.unique(baselines.end[network.baselines.enabled & baselines.is_position])
     held = len(np.union1d(np.flatnonzero(final.role != Role.FREE), tied))
-    if held < 3 and settings.final.datum == Datum.CONSTRAINED:
+    if held < 3 and datum == Datum.CONSTRAINED:
         text = tr(
             "Control stations held: {count}. It takes at least three to check the position, "
             "orientation and scale of a network."

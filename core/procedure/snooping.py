@@ -20,7 +20,9 @@ from ..topology import parts
 SEPARATION = 2  # stations this many baselines apart, or fewer, are not dealt with in one round
 COMPARABLE = 0.4  # nor is a misfit below this share of the worst, whose echo it may be
 LOOK_AHEAD = 2  # trial removals where a few blunders could mask one another
-MASKABLE_DOF = 150  # above this, it takes more than ten equal blunders to do so
+MASKABLE_DOF = 150  # above this, it takes more equal blunders to do so than the trials would find
+STRICT = 100  # tests beside the chosen one run at this fraction of its level: few more false alarms
+TRUST = 0.8  # a baseline that the user keeps is blamed only if no other explains this much as well
 
 
 class OutlierTest(IntEnum):
@@ -38,6 +40,7 @@ class Finding:
     statistic: float
     critical: float
     equals: tuple[int, ...] = ()  # other baselines that would explain the misfit just as well
+    test: OutlierTest = OutlierTest.TAU  # whose statistic this is
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,6 +72,35 @@ def scores(result: Adjustment, test: OutlierTest, strictness: float = 1.0) -> tu
     return statistic, np.where(enabled, limit(alpha, result.dof), limit(alpha, result.dof + 3))
 
 
+class Evidence:
+    """The verdict of a test on every baseline.
+
+    A blunder inflates the s that τ divides by. Shared among three components, even a reversed
+    vector stays under the limit below some 30 degrees of freedom, so a strict 3D test backs τ up.
+    """
+
+    def __init__(self, result: Adjustment, test: OutlierTest, strictness: float = 1.0) -> None:
+        self._statistic, self._critical = scores(result, test, strictness)
+        self._test = np.full(len(self._statistic), int(test))
+        if test == OutlierTest.TAU:
+            statistic, critical = scores(result, OutlierTest.VECTOR, max(strictness, STRICT))
+            gross = (statistic > critical) & ~self.failed
+            self._statistic[gross], self._critical[gross] = statistic[gross], critical[gross]
+            self._test[gross] = OutlierTest.VECTOR
+
+    @property
+    def failed(self) -> Flags:
+        return self._statistic > self._critical
+
+    @property
+    def passed(self) -> Flags:
+        return self._statistic <= self._critical
+
+    def finding(self, row: int, round_: int, equals: tuple[int, ...] = ()) -> Finding:
+        figures = float(self._statistic[row]), float(self._critical[row])
+        return Finding(row, round_, *figures, equals, OutlierTest(self._test[row]))
+
+
 def snoop(
     start: Adjustment,
     test: OutlierTest,
@@ -79,41 +111,42 @@ def snoop(
 ) -> Snooped:
     """Switch off outliers until none is left or ``limit`` are off, those ``on_trial`` included.
 
-    Then bring back, once each, any of them that the cleaned network no longer rejects.
+    Then bring back, once each, any of them that the cleaned network no longer rejects. An outlier
+    that the user keeps is set aside until the end, or its neighbours would be blamed in its place.
     """
     result, rounds = start, 0
     off: dict[int, Finding | None] = dict.fromkeys(np.asarray(on_trial, dtype=int).tolist())
     earlier, restored = set(off), dict[int, Finding]()
     while True:
         rounds += 1
-        statistic, critical = scores(result, test)
-        failing = result.checked & ~keep & (statistic > critical)
-        room = limit - len(off)
+        evidence = Evidence(result, test)
+        failing, passed = result.checked & evidence.failed, evidence.passed
+        back = [row for row in off if row not in restored and passed[row]]
+        rows: list[int] = []
         # What an earlier step removed is judged first, to make room under the limit.
-        back = [row for row in off if row not in restored and statistic[row] <= critical[row]]
-        found = []
-        if room > 0 and not (back and rounds == 1):
-            rows = _choose(result, failing)[:room] if failing.any() else []
-            masked = [] if rows or back else _masked(result, test, keep, room, monitor)
-            found = [
-                Finding(row, rounds, statistic[row], critical[row], _equals(result, row))
-                for row in rows
-            ] or [Finding(row, rounds, *evidence) for row, evidence in masked]
-        if found:
-            off.update({finding.row: finding for finding in found})
-            result = _switched(result, [finding.row for finding in found], False, monitor)
+        if failing.any() and not (back and rounds == 1):
+            rows = _choose(result, failing, keep)
+        elif not back:
+            rows, evidence = _masked(result, test, keep, monitor) or ([], evidence)
+        room = limit - int((~keep[list(off)]).sum())
+        taken = rows[: int((np.cumsum(~keep[rows]) <= room).sum())]
+        if taken:
+            off.update({row: evidence.finding(row, rounds, _equals(result, row)) for row in taken})
+            result = _switched(result, taken, False, monitor)
         elif back:
             for row in back:
                 del off[row]
-                restored[row] = Finding(row, rounds, statistic[row], critical[row])
+                restored[row] = evidence.finding(row, rounds)
             result = _switched(result, back, True, monitor)
         else:
-            return Snooped(
-                result,
-                [finding for finding in off.values() if finding],
-                [finding for row, finding in restored.items() if row in earlier and row not in off],
-                bool(failing.any()),
-            )
+            break
+    aside = [row for row in off if keep[row]]
+    return Snooped(
+        _switched(result, aside, True, monitor) if aside else result,
+        [finding for row, finding in off.items() if finding and not keep[row]],
+        [finding for row, finding in restored.items() if row in earlier and row not in off],
+        bool(rows),
+    )
 
 
 def minimal_adjustment(
@@ -130,12 +163,13 @@ def _switched(result: Adjustment, rows: list[int], on: bool, monitor: Monitor) -
     return minimal_adjustment(network, result.settings.confidence, monitor, result)
 
 
-def _choose(result: Adjustment, failing: Flags) -> list[int]:
+def _choose(result: Adjustment, failing: Flags, keep: Flags) -> list[int]:
     """The worst baseline, and those others that are far from any worse one; worst first.
 
     They are ranked by the fall in vᵀPv, the likelihood of being the culprit whatever the test.
     """
     baselines, quadratic = result.network.baselines, result.checks.quadratic
+    quadratic = np.where(keep, TRUST * quadratic, quadratic)
     rows = np.flatnonzero(failing)
     rows = rows[quadratic[rows] >= COMPARABLE**2 * quadratic[rows].max()]
     rows = rows[np.argsort(-quadratic[rows], kind="stable")]
@@ -198,26 +232,21 @@ def _equals(result: Adjustment, row: int) -> tuple[int, ...]:
 
 
 def _masked(
-    result: Adjustment, test: OutlierTest, keep: Flags, room: int, monitor: Monitor
-) -> list[tuple[int, tuple[float, float]]]:
-    """Blunders of like size inflate s until none stands out. Without one, the next does (Rosner).
-
-    The trial runs at a hundredth of the usual level, so it adds next to no false alarms.
-    """
+    result: Adjustment, test: OutlierTest, keep: Flags, monitor: Monitor
+) -> tuple[list[int], Evidence] | None:
+    """Blunders of like size inflate s until none stands out. Without one, the next does."""
     if test == OutlierTest.BAARDA or result.dof > MASKABLE_DOF:
-        return []
+        return None
     rows: list[int] = []
-    while len(rows) < min(room, LOOK_AHEAD + 1) and result.dof >= 9 and result.has_misfit:
-        worst = (
-            _choose(result, result.checked & ~keep)[:1] if (result.checked & ~keep).any() else []
-        )
+    while len(rows) <= LOOK_AHEAD and result.dof >= 9 and result.has_misfit:
+        worst = _choose(result, result.checked, keep)[:1]
         # Three equal blunders each account for a third of vᵀPv; much less is no case of masking.
-        if not worst or result.checks.quadratic[worst[0]] < result.vtpv / (LOOK_AHEAD + 2):
+        if result.checks.quadratic[worst[0]] < result.vtpv / (LOOK_AHEAD + 2):
             break
         rows += worst
         result = _switched(result, worst, False, monitor)
-        statistic, critical = scores(result, test, strictness=100)
-        if len(rows) > 1 and (statistic[rows] > critical[rows]).all():
-            statistic, critical = scores(result, test)
-            return [(row, (statistic[row], critical[row])) for row in rows]
-    return []
+        # The last few loops may close too well, as one session's do; only gross errors count then.
+        strictness = STRICT if result.dof >= 12 else STRICT**2
+        if len(rows) > 1 and Evidence(result, test, strictness).failed[rows].all():
+            return rows, Evidence(result, test)
+    return None

@@ -1,38 +1,31 @@
-"""How well the procedure does on the simulated example, over many seeds."""
+"""How well the procedure does on the simulated example over many seeds; exits 1 on a miss."""
 
-import logging
 import sys
 
 import numpy as np
-import support  # noqa: F401
+from support.rates import example_trial
 
-from gnssadjust.core.example import make_example
-from gnssadjust.core.procedure.error_model import LengthModel
-from gnssadjust.core.procedure.sequence import run_procedure
+TARGETS = {
+    "found": ("share of the blunders removed", 0.98, 1),
+    "lost": ("good baselines lost per network", 0, 0.5),
+    "horizontal": ("estimated / true horizontal sigma at the median length", 0.97, 1.03),
+    "vertical": ("estimated / true vertical sigma at the median length", 0.97, 1.03),
+    "displaced": ("networks with the displaced station found", 0.95, 1),
+    "accused": ("networks with sound control called suspect", 0, 0.05),
+}
 
 
-def trial(seed):
-    """Blunders found, good baselines lost, sigma ratios, and the verdicts on the control."""
-    example = make_example(seed)
-    result = run_procedure(example.network)
-    removed = {decision.row for decision in result.outliers.removed}
-    median = np.median(example.network.baselines.length)
-    ratio = result.estimate.model.sigma(median) / LengthModel().sigma(median)
-    suspects = set(result.control.stations[result.control.suspect].tolist())
-    return {
-        "blunders removed": len(removed & set(example.blunders)) / len(example.blunders),
-        "good baselines lost per network": len(removed - set(example.blunders)),
-        "estimated / true horizontal sigma at the median length": ratio[0],
-        "estimated / true vertical sigma at the median length": ratio[2],
-        "networks with the displaced station found": example.displaced in suspects,
-        "networks with sound control called suspect": bool(suspects - {example.displaced}),
-    }
+def main(count=100):
+    seeds = range(101, 101 + int(count))
+    trials, missed = [example_trial(seed) for seed in seeds], False
+    print(f"Procedure on the simulated example, seeds {seeds[0]} to {seeds[-1]}:")
+    for key, (name, low, high) in TARGETS.items():
+        mean = np.mean([trial[key] for trial in trials])
+        met = low <= mean <= high
+        missed |= not met
+        print(f"  {name:56}{mean:8.4f}   target {low} to {high}{'' if met else '   MISSED'}")
+    return int(missed)
 
 
 if __name__ == "__main__":
-    logging.disable()
-    seeds = range(101, 101 + (int(sys.argv[1]) if len(sys.argv) > 1 else 100))
-    trials = [trial(seed) for seed in seeds]
-    print(f"Procedure on the simulated example, seeds {seeds[0]} to {seeds[-1]}:")
-    for name in trials[0]:
-        print(f"  {name:58}{np.mean([t[name] for t in trials]):8.4f}")
+    sys.exit(main(*sys.argv[1:]))
