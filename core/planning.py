@@ -6,12 +6,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .adjustment import Adjustment, Settings, Variance, adjust
-from .arrays import Floats, Ints, positive_definite, propagate, trace, transposed
+from .adjustment import Adjustment, Datum, Settings, Variance, adjust
+from .adjustment.datum import with_control_heights
+from .arrays import Floats, positive_definite, propagate, trace, transposed
 from .errors import InputError, name_list
 from .language import tr
 from .monitor import LOG, Monitor
-from .network import Baselines, Network, Weighting, join
+from .network import Baselines, Network, Role, Weighting, join
 from .procedure.error_model import LengthModel, apply_error_model
 
 WEAKEST = 30  # stations that one step looks at
@@ -53,24 +54,29 @@ def plan_network(
 
     Baselines with no covariance of their own get the model's.
     """
+    network = with_control_heights(network)
     stations, baselines = network.stations, network.baselines
     points = np.vstack([stations.xyz, np.zeros(3)])
     vector = points[baselines.end] - points[baselines.start]
     ends = np.unique([baselines.start[baselines.enabled], baselines.end[baselines.enabled]])
     lost = ends[np.isnan(points[ends, 0])]
     if len(lost):
-        text = tr("A plan needs a position for every station. Give one for: {names}.")
+        text = tr(
+            "A plan needs a position and a height for every station; rough ones will do. Give "
+            "them for: {names}."
+        )
         raise InputError(text.format(names=name_list(stations.ids[lost])))
     network, own = network.with_baselines(vector=vector), positive_definite(baselines.covariance)
-    if not own.all():
+    lacking = int((baselines.enabled & ~own).sum())
+    if lacking:
         modelled = apply_error_model(network, model).baselines.covariance
         network = network.with_baselines(
             covariance=np.where(own[:, None, None], baselines.covariance, modelled),
             weighting=np.where(own, baselines.weighting, Weighting.LENGTH),
         )
         text = tr("{count} baselines have no covariance of their own, and get {model}.")
-        monitor.note(text.format(count=(~own).sum(), model=model.describe()))
-    share = 1 / (1 + proposals)
+        monitor.note(text.format(count=lacking, model=model.describe()))
+    share = 1 / (1 + max(proposals, 0))
     plan = adjust(network, replace(settings, variance=Variance.A_PRIORI), monitor.part(0, share))
     return Plan(plan, _propose(plan, proposals, max_length, model, monitor.part(share, 1)))
 
@@ -91,8 +97,9 @@ def _propose(
             monitor.warn(text.format(count=len(proposals)))
             break
         start, end = best
-        vector = plan.xyz[end] - plan.xyz[start]
-        extra = Baselines.of([start], [end], vector, _modelled(plan, model, start, np.array([end])))
+        here, there = _places(plan)[[start, end]]
+        vector = there - here
+        extra = Baselines.of([start], [end], vector, _modelled(plan, model, here, there[None]))
         network = replace(plan.network, baselines=join(plan.network.baselines, extra))
         before = float(np.sqrt(np.trace(plan.covariance[start])))
         plan = adjust(network, plan.settings, monitor.quiet())
@@ -104,17 +111,24 @@ def _propose(
     return proposals
 
 
-def _modelled(plan: Adjustment, model: LengthModel, start: int, ends: Ints) -> Floats:
-    sigma = model.sigma(np.linalg.norm(plan.xyz[ends] - plan.xyz[start], axis=1))
-    axes = plan.network.ellipsoid.axes_at((plan.xyz[ends] + plan.xyz[start]) / 2)
+def _places(plan: Adjustment) -> Floats:
+    """Where a further baseline may end: also at fixed control that the plan does not yet use."""
+    stations = plan.network.stations
+    spare = (stations.role == Role.FIXED) & (plan.settings.datum == Datum.CONSTRAINED)
+    return np.where(spare[:, None], stations.xyz, plan.xyz)
+
+
+def _modelled(plan: Adjustment, model: LengthModel, start: Floats, ends: Floats) -> Floats:
+    sigma = model.sigma(np.linalg.norm(ends - start, axis=1))
+    axes = plan.network.ellipsoid.axes_at((ends + start) / 2)
     return transposed(axes) @ (sigma[:, :, None] ** 2 * axes)
 
 
 def _best_pair(
     plan: Adjustment, max_length: float, model: LengthModel, monitor: Monitor
 ) -> tuple[int, int] | None:
-    baselines, q = plan.network.baselines, plan.covariance
-    variance = np.nan_to_num(trace(q))
+    baselines, q, xyz = plan.network.baselines, np.nan_to_num(plan.covariance), _places(plan)
+    variance, part = trace(q), plan.solution.constraints.part[:-1]
     ranked = np.argsort(-variance, kind="stable")[: int((variance > 0).sum())]
     start, end = baselines.start[baselines.enabled], baselines.end[baselines.enabled]
     # Weaker stations come first; stronger ones are tried only if those have nothing in reach.
@@ -123,7 +137,9 @@ def _best_pair(
         columns = plan.cofactors.columns(weak, monitor)  # (n, 3, 3k)
         options = []
         for k, station in enumerate(weak.tolist()):
-            distance = np.linalg.norm(plan.xyz - plan.xyz[station], axis=1)
+            distance = np.linalg.norm(xyz - xyz[station], axis=1)
+            if plan.settings.datum != Datum.CONSTRAINED:  # joining parts would change the datum
+                distance[part != part[station]] = np.nan
             taken = np.concatenate([[station], end[start == station], start[end == station]])
             distance[taken[taken >= 0]] = np.nan
             ends = np.flatnonzero(distance <= max_length)
@@ -133,7 +149,7 @@ def _best_pair(
                 continue
             mixed = columns[ends, :, 3 * k : 3 * k + 3]
             spread = q[ends] + q[station] - mixed - transposed(mixed)
-            weight = np.linalg.inv(spread + _modelled(plan, model, station, ends))
+            weight = np.linalg.inv(spread + _modelled(plan, model, xyz[station], xyz[ends]))
             link = (columns[ends] - columns[station]).reshape(len(ends), 3, len(weak), 3)
             fall = trace(propagate(link.transpose(0, 2, 3, 1), weight[:, None]))
             gain = (variance[weak] ** 2 - (variance[weak] - fall) ** 2).sum(axis=1)
