@@ -1,0 +1,78 @@
+"""The public Python names, reached as ``gnssadjust.core.NAME``. Later releases keep them."""
+
+from .adjustment import Adjustment, Datum, Settings, Variance, adjust
+from .crs import Crs
+from .errors import Cancelled, DatumError, GnssAdjustError, InputError, NumericalError
+from .example import make_example
+from .formats.writing import write_dynaml, write_gama, write_sinex
+from .geodesy import GRS80, Ellipsoid
+from .geoid import GeoidGrid
+from .monitor import Monitor
+from .network import ORIGIN, Baselines, Correlations, Network, Role, Stations
+from .planning import plan_network
+from .procedure.closures import Rule, Tolerance, check_closures
+from .procedure.comparison import compare_groups
+from .procedure.control import ControlSettings, check_control
+from .procedure.error_model import LengthModel, ScaleModel, SetupModel, apply_error_model
+from .procedure.estimation import Form, estimate_error_model
+from .procedure.outliers import OutlierSettings, remove_outliers
+from .procedure.sequence import ProcedureSettings, run_procedure
+from .procedure.snooping import OutlierTest
+from .station_lists import compare_stations
+from .summary import passed, summarise
+from .tables.build import TableOptions, build_network, build_stations
+from .tables.sources import read_files, read_table
+
+__all__ = [
+    "GRS80",
+    "ORIGIN",
+    "Adjustment",
+    "Baselines",
+    "Cancelled",
+    "ControlSettings",
+    "Correlations",
+    "Crs",
+    "Datum",
+    "DatumError",
+    "Ellipsoid",
+    "Form",
+    "GeoidGrid",
+    "GnssAdjustError",
+    "InputError",
+    "LengthModel",
+    "Monitor",
+    "Network",
+    "NumericalError",
+    "OutlierSettings",
+    "OutlierTest",
+    "ProcedureSettings",
+    "Role",
+    "Rule",
+    "ScaleModel",
+    "Settings",
+    "SetupModel",
+    "Stations",
+    "TableOptions",
+    "Tolerance",
+    "Variance",
+    "adjust",
+    "apply_error_model",
+    "build_network",
+    "build_stations",
+    "check_closures",
+    "check_control",
+    "compare_groups",
+    "compare_stations",
+    "estimate_error_model",
+    "make_example",
+    "passed",
+    "plan_network",
+    "read_files",
+    "read_table",
+    "remove_outliers",
+    "run_procedure",
+    "summarise",
+    "write_dynaml",
+    "write_gama",
+    "write_sinex",
+]

@@ -1,0 +1,37 @@
+"""The object that QGIS loads: a Processing provider, and in the desktop a small menu."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsApplication
+
+from .ui import translation
+from .ui.provider import Provider
+
+
+class Plugin:
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self._provider: Provider | None = None
+        self._menu: Any = None
+        translation.install()
+
+    def initProcessing(self) -> None:
+        if self._provider is None:
+            self._provider = Provider()
+            QgsApplication.processingRegistry().addProvider(self._provider)
+
+    def initGui(self) -> None:
+        from .ui.menu import Menu  # late: qgis_process has no widgets
+
+        self.initProcessing()
+        self._menu = Menu(self._iface)
+
+    def unload(self) -> None:
+        if self._menu is not None:
+            self._menu.remove()
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider(Provider.ID)
+        self._menu = self._provider = None
+        translation.uninstall()

@@ -1,0 +1,86 @@
+"""Rebuild the covariances from an error model."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ... import core
+from ...core.language import tr
+from . import define, inputs, outputs
+from .base import Algorithm, Group
+
+if TYPE_CHECKING:
+    from ..job import Job, Outcome
+
+
+class ApplyErrorModel(Algorithm):
+    ID = "applyerrormodel"
+    GROUP = Group.WEIGHT
+
+    def displayName(self) -> str:
+        return tr("Apply an error model")
+
+    def about(self) -> list[str]:
+        return [
+            tr(
+                "Replaces the processor's covariances, which are usually far too small, by "
+                "realistic ones."
+            ),
+            tr(
+                "Use it when you know the model, or when the baselines have no covariance. "
+                "Correlations are kept. The stated covariances stay in the output, so applying "
+                "another model starts afresh."
+            ),
+        ]
+
+    def keywords(self) -> str:
+        return tr("covariance, weight, stochastic model, ppm, centring")
+
+    def parameters(self) -> list[Any]:
+        return [
+            *inputs.network(),
+            define.choice(
+                "MODEL",
+                tr("Error model"),
+                tr("Use a + b·L unless the stated covariances are known to have the right shape."),
+                [
+                    tr("Sigmas of a + b·L"),
+                    tr("Stated sigmas times factors"),
+                    tr("Stated covariances plus set-up errors"),
+                ],
+                advanced=False,
+            ),
+            *inputs.length_model(tr("For the a + b·L model."), advanced=False),
+            define.number(
+                "SCALE_H",
+                tr("Horizontal factor"),
+                tr("For the model with factors. It multiplies sigmas, not variances."),
+                1.0,
+            ),
+            define.number(
+                "SCALE_V",
+                tr("Vertical factor"),
+                tr("For the model with factors. It multiplies sigmas, not variances."),
+                1.0,
+            ),
+            define.number(
+                "CENTRING",
+                tr("Centring error (mm)"),
+                tr("For the set-up model: the sigma east and north, at each end."),
+                1.0,
+            ),
+            define.number(
+                "ANTENNA_HEIGHT",
+                tr("Antenna height error (mm)"),
+                tr("For the set-up model: the sigma up, at each end."),
+                2.0,
+            ),
+            *outputs.step(tr("Weighted baselines")),
+        ]
+
+    def compute(self, job: Job) -> Outcome:
+        from ...core.procedure.error_model import Applied
+
+        given, model = job.network(need_covariance=False), job.error_model()
+        network = core.apply_error_model(given.network, model)
+        return job.outcome(Applied(network, model), given).with_network(network)

@@ -1,0 +1,118 @@
+"""What all our algorithms share towards Processing."""
+
+from __future__ import annotations
+
+from enum import Enum
+from html import escape
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.errors import Cancelled, GnssAdjustError
+from ...core.language import tr
+from ..dependencies import missing_packages
+from ..metadata import ICON
+
+if TYPE_CHECKING:
+    from ..job import Job, Outcome
+
+
+class Group(Enum):
+    """In working order; the toolbox sorts by name, hence the numbers."""
+
+    PREPARE, CHECK, WEIGHT, ADJUST, DELIVER = "prepare", "check", "weight", "adjust", "deliver"
+
+    @property
+    def title(self) -> str:
+        return {
+            Group.PREPARE: tr("1 Prepare"),
+            Group.CHECK: tr("2 Check the baselines"),
+            Group.WEIGHT: tr("3 Error model"),
+            Group.ADJUST: tr("4 Check the control and adjust"),
+            Group.DELIVER: tr("5 Compare and export"),
+        }[self]
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    ID: ClassVar[str]
+    GROUP: ClassVar[Group]
+    DRAWN: ClassVar[dict[str, Any]] = {}  # inputs, besides stations, whose geometry is read
+
+    def about(self) -> list[str]:
+        """Paragraphs of help: what it does, and when to use it."""
+        raise NotImplementedError
+
+    def keywords(self) -> str:
+        """Search tags, separated by commas."""
+        raise NotImplementedError
+
+    def parameters(self) -> list[Any]:
+        raise NotImplementedError
+
+    def figures(self) -> list[Any]:
+        """The numbers, flags and texts that it gives to models."""
+        return []
+
+    def compute(self, job: Job) -> Outcome:
+        """Runs on a thread of its own, so it must not touch QGIS."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def group(self) -> str:
+        return self.GROUP.title
+
+    def groupId(self) -> str:
+        return self.GROUP.value
+
+    def icon(self) -> Any:
+        return QIcon(str(ICON))
+
+    def svgIconPath(self) -> str:
+        return str(ICON)
+
+    def tags(self) -> list[str]:
+        return [
+            tag.strip()
+            for tag in f"{tr('gnss, gps, survey, baseline')}, {self.keywords()}".split(",")
+        ]
+
+    def shortDescription(self) -> str:
+        return self.about()[0]
+
+    def shortHelpString(self) -> str:
+        return "\n\n".join(escape(paragraph, quote=False) for paragraph in self.about())
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for parameter in self.parameters():
+            self.addParameter(parameter)
+        for figure in self.figures():
+            self.addOutput(figure)
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        if message := missing_packages(load=("numpy", "scipy")):
+            return False, message
+        from ..values import first_fault
+
+        fault = first_fault(self.parameterDefinitions(), parameters, context)
+        return not fault, fault
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: Any, feedback: Any
+    ) -> dict[str, Any]:
+        sound, message = self.checkParameterValues(parameters, context)
+        if sound:
+            from ..running import run
+
+            try:
+                return run(self, parameters, context, feedback)
+            except Cancelled:
+                message = tr("Cancelled. No output was written.")
+            except GnssAdjustError as error:
+                message = str(error)
+        raise QgsProcessingException(message)

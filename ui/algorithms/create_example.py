@@ -1,0 +1,73 @@
+"""The simulated example network."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ... import core
+from ...core.language import tr
+from . import define, outputs
+from .base import Algorithm, Group
+
+if TYPE_CHECKING:
+    from ..job import Job, Outcome
+
+
+class CreateExample(Algorithm):
+    ID = "createexample"
+    GROUP = Group.PREPARE
+
+    def displayName(self) -> str:
+        return tr("Create the example network")
+
+    def about(self) -> list[str]:
+        return [
+            tr(
+                "Writes a simulated network over Korea, to try the plugin on. Nothing in it was "
+                "observed."
+            ),
+            tr(
+                "It has the shape of Korea's second-order network: 214 stations, 795 baselines, 8 "
+                "districts and 14 control stations, with optimistic covariances, 23 blunders and "
+                "one displaced control station. The column planted says where they are."
+            ),
+        ]
+
+    def keywords(self) -> str:
+        return tr("example, sample, demo, simulated, tutorial")
+
+    def parameters(self) -> list[Any]:
+        return [
+            define.number(
+                "SEED",
+                tr("Seed"),
+                tr("Another seed gives other places, errors and blunders."),
+                8,
+                (0, 2**31 - 1),
+            ),
+            outputs.stations(tr("Simulated stations")),
+            outputs.baselines(tr("Simulated baselines")),
+        ]
+
+    def figures(self) -> list[Any]:
+        return outputs.count_figures()
+
+    def compute(self, job: Job) -> Outcome:
+        from ...core.example import CRS
+        from ...core.tables.build import Inputs
+
+        example = core.make_example(job["SEED"])
+        network = example.network
+
+        def labels(count: int, planted: dict[int, str]) -> dict[str, list[str]]:
+            return {
+                "source": [tr("simulated")] * count,
+                "planted": [planted.get(row, "") for row in range(count)],
+            }
+
+        stations = labels(len(network.stations), {example.displaced: tr("displaced")})
+        given = Inputs(
+            network, core.Crs.parse(CRS), stations, labels(len(network.baselines), example.blunders)
+        )
+        job.log.note(tr("This network is simulated. Nothing in it was observed."))
+        return job.outcome(network, given).with_network(network)

@@ -1,0 +1,142 @@
+"""Baseline and correlation layers. Every input row comes out again, in its order."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ...core.adjustment import Adjustment
+from ...core.arrays import Flags, Floats, upper
+from ...core.network import Network, Weighting
+from ...core.procedure.outliers import Decision
+from ...core.tables.build import Inputs
+from ...core.tables.cells import text_of
+from ...core.tables.vocabulary import COVARIANCE, CROSS, STATED, STATED_CROSS
+from ...core.topology import approximate_positions
+from ...core.weighting import cross_covariances
+from . import geometry
+from .content import Content, flag, triple, without_results
+from .stations import ellipse_columns
+
+_SIGNATURE = ("length", "reason", "step", "round")
+
+
+def given_baselines(inputs: Inputs, network: Network) -> Content:
+    """The baselines as the next step should read them."""
+    return _content(inputs, network, None, _observations(network), ())
+
+
+def adjusted_baselines(
+    inputs: Inputs, result: Adjustment, removed: Sequence[Decision] = ()
+) -> Content:
+    columns = _observations(result.network)
+    columns |= triple("v", "xyz", result.residuals) | triple("v", "enu", result.checks.residual)
+    columns |= triple("tau_", "enu", result.tau)
+    ratio = np.fmax.reduce(np.abs(result.tau), axis=1) / result.tau_critical
+    columns |= {"tau_ratio": ratio, "test_3d": result.test_3d}
+    columns |= {"outlier": flag(result.outlier, np.isfinite(ratio)), **_design(result)}
+    return _content(inputs, result.network, result.xyz, columns, removed)
+
+
+def planned_baselines(inputs: Inputs, result: Adjustment) -> Content:
+    """Without vectors: computed ones must never pass for observed ones."""
+    columns = _observations(result.network) | _design(result)
+    for name in ("dx", "dy", "dz"):
+        del columns[name]
+    return _content(inputs, result.network, result.xyz, columns, ())
+
+
+def correlations(network: Network) -> Content:
+    pairs, ids = network.correlations, network.baselines.ids
+    columns = {"row_id": ids[pairs.row], "col_id": ids[pairs.column]}
+    columns |= triple("", CROSS, cross_covariances(network).reshape(-1, 9))
+    if network.baselines.weighting.any():
+        columns |= triple("", STATED_CROSS, pairs.stated.reshape(-1, 9))
+    return Content("correlations", columns)
+
+
+def removed_earlier(inputs: Inputs) -> Flags:
+    """The baselines that an earlier run, and not the user, switched off."""
+    return _history(inputs, inputs.network, ())[0]["step"] != ""
+
+
+def end_names(network: Network, rows: Any = slice(None)) -> dict[str, Any]:
+    ids, baselines = np.append(network.stations.ids, ""), network.baselines
+    return {"from_id": ids[baselines.start[rows]], "to_id": ids[baselines.end[rows]]}
+
+
+def _observations(network: Network) -> dict[str, Any]:
+    baselines = network.baselines
+    columns = {"id": baselines.ids, **end_names(network)}
+    columns["kind"] = np.array(["vector", "position"], dtype=object)[baselines.is_position * 1]
+    columns |= triple("d", "xyz", baselines.vector) | triple(
+        "", COVARIANCE, upper(baselines.covariance)
+    )
+    if baselines.weighting.any():
+        words = np.array([each.name.lower() for each in Weighting], dtype=object)
+        columns |= {
+            "model": words[baselines.weighting],
+            **triple("", STATED, upper(baselines.stated)),
+        }
+    columns |= {"group_id": baselines.group, "session": baselines.session}
+    if len(pairs := network.correlations):
+        columns["correlated"] = np.isin(np.arange(len(baselines)), [pairs.row, pairs.column])
+    return columns | {"enabled": baselines.enabled, "length": baselines.length}
+
+
+def _design(result: Adjustment) -> dict[str, Any]:
+    """Precision and reliability, which need no observed vector."""
+    baselines, effect = result.network.baselines, result.bias_effect
+    columns = {"redundancy": result.redundancy, "checked": flag(result.checked, baselines.enabled)}
+    columns |= ellipse_columns(result.relative) | {"ppm": result.ppm}
+    columns |= triple("mdb_", "enu", result.detectable_bias)
+    columns |= triple("effect_", "enu", effect.max(axis=1))
+    at_end, at_start = np.fmax.reduce(effect, axis=2).T
+    moved = result.network.stations.ids[np.where(at_start > at_end, baselines.start, baselines.end)]
+    return columns | {"effect_id": np.where(np.fmax(at_end, at_start) > 0, moved, None)}
+
+
+def _history(
+    inputs: Inputs, network: Network, removed: Sequence[Decision]
+) -> tuple[dict[str, Any], dict[str, Any]]:
+    """Why rows are off, from this run and earlier ones; and the user's remaining columns."""
+    count, off = len(network.baselines), np.flatnonzero(~network.baselines.enabled).tolist()
+    given = {header.lower(): cells for header, cells in inputs.baseline_extras.items()}
+    columns = {name: np.full(count, "", dtype=object) for name in ("reason", "step")}
+    columns |= {name: np.full(count, np.nan) for name in ("round", "statistic")}
+    extras = without_results(inputs.baseline_extras, _SIGNATURE)
+    if given.keys() >= {*_SIGNATURE, "statistic"}:
+        for name, column in columns.items():
+            cells = [text_of(given[name][row]) for row in off]
+            column[off] = cells if column.dtype == object else [_number(cell) for cell in cells]
+    elif "reason" in extras:  # an exchange file's, or the user's own
+        columns["reason"][:] = [text_of(cell) for cell in extras.pop("reason")]
+    for decision in removed:
+        for name, column in columns.items():
+            column[decision.row] = getattr(decision, name)
+    return columns, extras
+
+
+def _number(text: str) -> float:
+    try:
+        return float(text.replace(",", "."))
+    except ValueError:
+        return float("nan")
+
+
+def _content(
+    inputs: Inputs,
+    network: Network,
+    xyz: Floats,
+    columns: dict[str, Any],
+    removed: Sequence[Decision],
+) -> Content:
+    if xyz is None or np.isnan(xyz).any():
+        rough = approximate_positions(network)[:-1]
+        xyz = rough if xyz is None else np.where(np.isnan(xyz), rough, xyz)
+    baselines, geodetic = network.baselines, network.ellipsoid.geodetic(xyz)
+    history, extras = _history(inputs, network, removed)
+    shapes = geometry.segments(inputs.crs, geodetic, baselines.start, baselines.end)
+    return Content("baselines", columns | history, *shapes, extras)

@@ -1,0 +1,55 @@
+"""Absolute and relative error ellipses. What is held horizontally has none."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...core.adjustment import Adjustment
+from ...core.adjustment.precision import Precision
+from ...core.arrays import Floats
+from ...core.crs import Crs
+from ...core.ellipses import ellipse_rings
+from ...core.monitor import Monitor
+from ...core.network import take
+from . import geometry
+from .baselines import end_names
+from .content import BATCH, Content
+from .stations import drawing_columns, ellipse_columns
+
+VISIBLE = 1e-7  # m; a smaller semi-axis is a held direction, give or take rounding
+
+
+def absolute_ellipses(crs: Crs, result: Adjustment, scale: float, monitor: Monitor) -> Content:
+    rows = np.flatnonzero(result.absolute.semi_minor > VISIBLE)
+    precision, centres = take(result.absolute, rows), result.geodetic[rows]
+    columns = {"id": result.network.stations.ids[rows], **ellipse_columns(precision)}
+    columns |= drawing_columns(result, scale, len(rows))
+    return Content("ellipses", columns, *_shapes(crs, centres, precision, scale, monitor))
+
+
+def relative_ellipses(crs: Crs, result: Adjustment, scale: float, monitor: Monitor) -> Content:
+    """One at the middle of each observed pair, however often it was observed."""
+    baselines, held = result.network.baselines, result.absolute.semi_minor <= VISIBLE
+    rows = result.pairs[~(held[baselines.start[result.pairs]] & held[baselines.end[result.pairs]])]
+    precision = take(result.relative, rows)
+    middle = (result.xyz[baselines.start[rows]] + result.xyz[baselines.end[rows]]) / 2
+    columns = end_names(result.network, rows) | ellipse_columns(precision)
+    columns |= {"ppm": result.ppm[rows], **drawing_columns(result, scale, len(rows))}
+    centres = crs.ellipsoid.geodetic(middle)
+    return Content("relative_ellipses", columns, *_shapes(crs, centres, precision, scale, monitor))
+
+
+def _shapes(
+    crs: Crs, centres: Floats, precision: Precision, scale: float, monitor: Monitor
+) -> geometry.Shapes:
+    shapes: list[Any] = []
+    bounds = np.empty((len(centres), 4))
+    for first in range(0, len(centres), BATCH):
+        monitor.tick()
+        rows = slice(first, first + BATCH)
+        outlines = ellipse_rings(centres[rows], take(precision, rows), scale, crs.ellipsoid)
+        some, bounds[rows] = geometry.polygons(crs, outlines, centres[rows])
+        shapes += some
+    return shapes, bounds

@@ -1,0 +1,92 @@
+"""Geometry in the results' CRS, as WKB with its bounds. Unknown places give no geometry."""
+
+from __future__ import annotations
+
+import struct
+from typing import Any, Optional
+
+import numpy as np
+
+from ...core.arrays import Floats, Ints
+from ...core.crs import Crs
+
+Shapes = tuple[list[Optional[bytes]], Floats]
+_POINT_Z, _LINE = 1001, 2
+
+
+def points(crs: Crs, geodetic: Floats) -> Shapes:
+    """Points whose Z is the ellipsoidal height."""
+    xy = _mapped(crs, geodetic[:, None, :2])
+    return _packed(struct.pack("<BI", 1, _POINT_Z), np.column_stack([xy[:, 0], geodetic[:, 2]]), xy)
+
+
+def segments(crs: Crs, geodetic: Floats, start: Ints, end: Ints) -> Shapes:
+    """Lines between stations. An observed position, whose start is negative, has none."""
+    at = np.vstack([crs.from_geodetic(geodetic[:, 0], geodetic[:, 1]), [np.nan, np.nan]])
+    xy = _unbroken(crs, np.stack([at[start], at[end]], axis=1))
+    return _packed(struct.pack("<BII", 1, _LINE, 2), xy.reshape(-1, 4), xy)
+
+
+def rings(crs: Crs, geodetic: Floats, corners: Ints, edges: Ints) -> Shapes:
+    """Closed lines through the stations ``corners[edges[i]:edges[i + 1]]``."""
+    at, sides = crs.from_geodetic(geodetic[:, 0], geodetic[:, 1]), np.diff(edges)
+    shapes, bounds = np.empty(len(sides), object), np.empty((len(sides), 4))
+    for count in np.unique(sides).tolist():
+        rows = np.flatnonzero(sides == count)
+        xy = _unbroken(crs, at[corners[edges[rows, None] + np.arange(count + 1) % count]])
+        header = struct.pack("<BII", 1, _LINE, count + 1)
+        shapes[rows], bounds[rows] = _packed(header, xy.reshape(len(rows), -1), xy)
+    return shapes.tolist(), bounds
+
+
+def polygons(crs: Crs, outlines: Floats, centres: Floats) -> Shapes:
+    """Polygons from closed (k, vertices, 2) outlines of latitude and longitude."""
+    import shapely
+    from shapely.geometry import Polygon
+
+    xy = _unbroken(crs, _mapped(crs, np.concatenate([centres[:, None, :2], outlines], axis=1)))[
+        :, 1:
+    ]
+    placed = np.isfinite(xy).all(axis=(1, 2))
+    # In latitude and longitude, an outline around a pole ends a whole turn from its start.
+    polar = placed & (np.abs(xy[:, 0, 0] - xy[:, -1, 0]) > 1)
+    plain, shapes = placed & ~polar, np.empty(len(xy), object)
+    xy[plain, -1] = xy[plain, 0]
+    if hasattr(shapely, "polygons"):  # shapely 2 makes them all at once
+        shapes[plain] = shapely.to_wkb(shapely.polygons(xy[plain]))
+    else:
+        shapes[plain] = [Polygon(outline).wkb for outline in xy[plain]]
+    bounds = _bounds(xy)
+    for row in np.flatnonzero(polar):
+        pole = np.copysign(90 / crs.angle_unit, xy[row, 0, 1])
+        cap = Polygon([*xy[row], (xy[row, -1, 0], pole), (xy[row, 0, 0], pole)])
+        shapes[row], bounds[row] = cap.wkb, np.array(cap.bounds)[[0, 2, 1, 3]]
+    return shapes.tolist(), bounds
+
+
+def _mapped(crs: Crs, geodetic: Floats) -> Floats:
+    return crs.from_geodetic(geodetic[..., 0], geodetic[..., 1]).reshape(geodetic.shape)
+
+
+def _unbroken(crs: Crs, xy: Floats) -> Floats:
+    """Let a shape run on past the antimeridian, instead of back across the world."""
+    if not crs.is_projected:
+        turn = 360 / crs.angle_unit
+        xy[:, 1:, 0] -= turn * np.cumsum(np.round(np.diff(xy[:, :, 0], axis=1) / turn), axis=1)
+    return xy
+
+
+def _bounds(xy: Floats) -> Floats:
+    return np.stack([xy.min(axis=1), xy.max(axis=1)], axis=2).reshape(-1, 4)
+
+
+def _packed(header: bytes, numbers: Floats, xy: Floats) -> Shapes:
+    """Simple shapes are packed directly: making a million objects first would take seconds."""
+    record: Any = np.empty(
+        len(xy), [("header", f"V{len(header)}"), ("xy", "<f8", numbers.shape[1:])]
+    )
+    record["header"], record["xy"] = np.void(header), numbers
+    shapes = record.view(f"V{record.itemsize}").tolist()
+    for row in np.flatnonzero(~np.isfinite(xy).all(axis=(1, 2))).tolist():
+        shapes[row] = None
+    return shapes, _bounds(xy)

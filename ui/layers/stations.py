@@ -1,0 +1,86 @@
+"""Station layers: as given, and as adjusted."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...core.adjustment import Adjustment
+from ...core.adjustment.precision import Precision
+from ...core.arrays import Floats, Ints, upper, variances_along
+from ...core.crs import Crs
+from ...core.geodesy import local_axes
+from ...core.network import Role, Stations
+from ...core.tables.build import Inputs
+from ...core.tables.vocabulary import COVARIANCE
+from . import geometry
+from .content import Content, flag, triple, without_results
+
+_SIGNATURE = ("semi_major", "semi_minor", "radius", "observed")
+
+
+def given_stations(inputs: Inputs, stations: Stations) -> Content:
+    """The stations as the next step should read them."""
+    columns = _positions(inputs.crs, stations.ids, stations.role, stations.xyz, stations.geodetic)
+    if np.isfinite(stations.elevation).any():
+        columns["elevation"] = stations.elevation
+    if np.isfinite(stations.covariance).any():
+        variance = variances_along(local_axes(stations.geodetic), stations.covariance)
+        columns |= triple("sigma_", "enu", np.sqrt(variance.clip(0)))
+        columns |= triple("", COVARIANCE, upper(stations.covariance))
+    return _content(inputs, columns, stations.geodetic)
+
+
+def adjusted_stations(
+    inputs: Inputs, result: Adjustment, scale: float, planned: bool = False
+) -> Content:
+    """A station that nothing observes keeps its given position, and has no errors at all."""
+    given, seen = result.network.stations, result.observed
+    xyz = np.where(seen[:, None], result.xyz, given.xyz)
+    geodetic = np.where(seen[:, None], result.geodetic, given.geodetic)
+    columns = _positions(inputs.crs, given.ids, result.role, xyz, geodetic)
+    if result.network.geoid is not None:
+        elevation = np.where(seen, result.elevation, given.elevation)
+        columns |= {"geoid_h": result.geoid_height, "elevation": elevation}
+    elif np.isfinite(given.elevation).any():
+        columns["given_elev"] = given.elevation
+    columns |= triple("sigma_", "enu", result.absolute.sigma)
+    columns |= triple("", COVARIANCE, upper(result.covariance))
+    columns |= ellipse_columns(result.absolute)
+    columns |= {"radius": result.absolute.radius}
+    columns |= triple("local_", "hv", result.local_accuracy)
+    if not planned:
+        columns |= triple("shift_", "enu", result.shift)
+    columns |= {"observed": seen, "checked": flag(result.station_checked, seen)}
+    if result.within_tolerance is not None:
+        columns["passed"] = flag(result.within_tolerance, seen)
+    columns |= drawing_columns(result, scale, len(given))
+    return _content(inputs, columns, geodetic)
+
+
+def ellipse_columns(precision: Precision) -> dict[str, Floats]:
+    return {
+        name: getattr(precision, name)
+        for name in ("semi_major", "semi_minor", "azimuth", "vertical")
+    }
+
+
+def drawing_columns(result: Adjustment, scale: float, count: int) -> dict[str, Floats]:
+    confidence = round(100 * result.settings.confidence, 10)
+    return {"confidence": np.full(count, confidence), "scale": np.full(count, scale)}
+
+
+def _positions(crs: Crs, ids: Any, role: Ints, xyz: Floats, geodetic: Floats) -> dict[str, Any]:
+    words = np.array([each.name.lower() for each in Role], dtype=object)
+    columns = {"id": ids, "fixed": words[role], **triple("", "xyz", xyz)}
+    columns |= triple("", ("lat", "lon", "h"), geodetic)
+    if crs.is_projected:
+        grid = crs.from_geodetic(geodetic[:, 0], geodetic[:, 1])
+        columns |= triple("", ("easting", "northing"), grid if crs.east_first else grid[:, ::-1])
+    return columns
+
+
+def _content(inputs: Inputs, columns: dict[str, Any], geodetic: Floats) -> Content:
+    extras = without_results(inputs.station_extras, _SIGNATURE)
+    return Content("stations", columns, *geometry.points(inputs.crs, geodetic), extras)
