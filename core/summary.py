@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from .adjustment import Adjustment, Datum
-from .arrays import Flags
+from .arrays import Flags, Floats
 from .errors import name_list
 from .language import tr
 from .network import Network, Role
@@ -61,6 +61,11 @@ def passed(result: Any) -> bool | None:
         verdicts = [not result.suspect.any()]
     tested = [verdict for verdict in verdicts if verdict is not None]
     return all(tested) if tested else None
+
+
+def _mean(errors: Floats) -> float:
+    """The mean over the stations that are not held in that direction, whose zeros would flatter."""
+    return float(errors[errors > 0].mean()) if errors.any() else 0.0
 
 
 def _say(text: str, concern: Any = False, **values: Any) -> Statement:
@@ -174,8 +179,8 @@ def _design(result: Adjustment) -> Statements:
             text,
             confidence=100 * result.settings.confidence,
             variance=tr("a posteriori") if result.a_posteriori else tr("a priori"),
-            mean_h=flat.mean(),
-            mean_v=up.mean(),
+            mean_h=_mean(flat),
+            mean_v=_mean(up),
             max_h=flat.max(),
             max_v=up.max(),
             worst_h=network.stations.ids[moved[flat.argmax()]],
@@ -218,13 +223,13 @@ def _plan(plan: Plan) -> Statements:
         yield _say(text, count=len(plan.proposals), before=1e3 * before, after=1e3 * after)
 
 
-def _closure_counts(closures: Closures, concern: bool) -> Statement:
+def _closure_counts(closures: Closures) -> Statement:
     return _say(
         tr(
-            "Closures: {failed_loops} of {loops} loops and {failed_repeats} of {repeats} repeated "
-            "baselines exceed the tolerance."
+            "{failed_loops} of {loops} loops and {failed_repeats} of {repeats} repeated "
+            "baselines exceed the closure tolerance."
         ),
-        concern,
+        closures.failed_count,
         failed_loops=closures.loops.failed.sum(),
         loops=len(closures.loops),
         failed_repeats=closures.repeats.failed.sum(),
@@ -233,7 +238,7 @@ def _closure_counts(closures: Closures, concern: bool) -> Statement:
 
 
 def _closures(closures: Closures) -> Statements:
-    yield _closure_counts(closures, closures.failed_count > 0)
+    yield _closure_counts(closures)
     if len(closures.suspects):
         text = tr("Baselines common to the failing loops, most often first: {names}.")
         yield _say(text, True, names=_baselines(closures.network, closures.suspects))
@@ -254,7 +259,15 @@ def _removed(outliers: Outliers) -> Statement:
 
 def _outliers(outliers: Outliers) -> Statements:
     yield _removed(outliers)
-    yield next(_tests(outliers.adjustment))
+    result = outliers.adjustment
+    if result.chi2_passed is False:
+        text = tr(
+            "With the rest, the variance factor is {factor:.3f} for {dof} degrees of freedom, so "
+            "the covariances are not yet realistic. Estimate or apply an error model next."
+        )
+        yield _say(text, factor=result.variance_factor, dof=result.dof)
+    else:
+        yield next(_tests(result))
 
 
 def _applied(applied: Applied) -> Statements:
@@ -327,7 +340,10 @@ def _control(check: ControlCheck) -> Statements:
 
 def _procedure(procedure: Procedure) -> Statements:
     yield from _adjustment(procedure.final)
-    yield _closure_counts(procedure.closures, False)  # of the raw baselines, so already dealt with
+    yield _say(
+        tr("Before outliers were removed: {closures}"),
+        closures=_closure_counts(procedure.closures).text,
+    )
     yield _removed(procedure.outliers)
     yield from _estimate(procedure.estimate)
     if procedure.control is not None:

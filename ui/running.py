@@ -20,7 +20,7 @@ from .dependencies import PACKAGES
 from .job import Job
 from .layers.content import Content
 from .layers.destinations import check_places
-from .layers.writing import Drafts, fill_sink, qgis_layout
+from .layers.writing import Drafts, fill_sink, qgis_layout, reported
 from .metadata import version
 from .values import Values, read_values
 from .worker import Log, run_apart
@@ -152,7 +152,8 @@ def _write_layers(
         sink, results[name] = algorithm.parameterAsSink(parameters, name, context, *layout)
         if sink is None:
             raise InputError(algorithm.invalidSinkError(parameters, name))
-        fill_sink(place, sink, layout[0], content, monitor)
+        with reported(place):
+            fill_sink(sink, layout[0], content, monitor)
     return results
 
 

@@ -20,6 +20,7 @@ from qgis.core import (
 
 from ...core.errors import InputError
 from ...core.language import tr
+from .. import compat
 
 _SHAPEFILE = (".shp", ".dbf", ".shx")
 
@@ -92,6 +93,8 @@ def output_place(definition: Any, value: Any, context: Any) -> Place | None:
     path = Path(text).expanduser().absolute()
     if is_sink and not QgsVectorFileWriter.driverForExtension(path.suffix):
         path = path.with_name(f"{path.name}.gpkg")
+    if is_sink and path.suffix.lower() == ".shp" and definition.dataType() == compat.ANY_TABLE:
+        path = path.with_suffix(".dbf")  # all that there is of a Shapefile without geometry
     if path.is_dir() or not path.parent.is_dir() or not os.access(path.parent, os.W_OK):
         message = tr(
             "{output} cannot be written to {path}. Choose a file in a folder that exists and can "

@@ -15,9 +15,13 @@ _POINT_Z, _LINE = 1001, 2
 
 
 def points(crs: Crs, geodetic: Floats) -> Shapes:
-    """Points whose Z is the ellipsoidal height."""
+    """Points whose Z is the ellipsoidal height; 0, which we read as none, where it is unknown."""
     xy = _mapped(crs, geodetic[:, None, :2])
-    return _packed(struct.pack("<BI", 1, _POINT_Z), np.column_stack([xy[:, 0], geodetic[:, 2]]), xy)
+    return _packed(
+        struct.pack("<BI", 1, _POINT_Z),
+        np.column_stack([xy[:, 0], np.nan_to_num(geodetic[:, 2])]),
+        xy,
+    )
 
 
 def segments(crs: Crs, geodetic: Floats, start: Ints, end: Ints) -> Shapes:

@@ -8,8 +8,8 @@ from __future__ import annotations
 
 import sqlite3
 import struct
-from collections.abc import Iterator
-from contextlib import closing, contextmanager
+import time
+from contextlib import closing
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +19,9 @@ from osgeo import gdal, ogr, osr
 from ...core.crs import Crs
 from ...core.monitor import Monitor
 from .content import Content
+from .gdal_errors import checked, gdal_errors
 
+PATIENCE = 20.0  # seconds to wait while another run writes to the same file
 STYLES, STYLE_NAME = "layer_styles", "gnssadjust"  # the table in which QGIS looks for styles
 _STYLE_COLUMNS = (
     "f_table_catalog f_table_schema f_table_name f_geometry_column styleName styleQML styleSLD "
@@ -47,7 +49,7 @@ def write_draft(
 ) -> None:
     """A new GeoPackage with one table and its style (QML). Raises ``OSError`` if anything fails."""
     schema = content.schema()
-    with _gdal_errors():
+    with gdal_errors():
         _create(path, table, shape, schema, crs, style)
     try:
         with closing(sqlite3.connect(path)) as database, database:
@@ -66,14 +68,25 @@ def is_database(path: Path) -> bool:
 
 def merge(draft: Path, path: Path, table: str, style: str) -> bool:
     """Replace one table of a GeoPackage and keep the rest. True if it is then the only layer."""
-    with _gdal_errors():
-        source = _checked(gdal.OpenEx(str(draft), gdal.OF_VECTOR))
-        target = _checked(gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE, ["GPKG"]))
+    deadline = time.monotonic() + PATIENCE
+    while True:
         try:
-            _checked(target.StartTransaction() == ogr.OGRERR_NONE)
+            return _merge(draft, path, table, style)
+        except OSError as error:
+            if "locked" not in str(error) or time.monotonic() > deadline:
+                raise
+        time.sleep(0.2)
+
+
+def _merge(draft: Path, path: Path, table: str, style: str) -> bool:
+    with gdal_errors():
+        source = checked(gdal.OpenEx(str(draft), gdal.OF_VECTOR))
+        target = checked(gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE, ["GPKG"]))
+        try:
+            checked(target.StartTransaction() == ogr.OGRERR_NONE)
             _copy(source.GetLayerByName(table), target, table)
             _set_style(target, table, style)
-            _checked(target.CommitTransaction() == ogr.OGRERR_NONE)
+            checked(target.CommitTransaction() == ogr.OGRERR_NONE)
             names = {target.GetLayer(k).GetName() for k in range(target.GetLayerCount())}
         finally:
             source = target = None  # GDAL closes, and rolls back, when they are dropped
@@ -83,14 +96,14 @@ def merge(draft: Path, path: Path, table: str, style: str) -> bool:
 def _copy(layer: Any, dataset: Any, table: str) -> None:
     """GDAL's own CopyLayer would commit as it goes, and so could leave half a table."""
     system, shape = layer.GetSpatialRef(), layer.GetGeomType()
-    copy = _checked(dataset.CreateLayer(table, system, shape, ["OVERWRITE=YES"]))
+    copy = checked(dataset.CreateLayer(table, system, shape, ["OVERWRITE=YES"]))
     for field in layer.schema:
-        _checked(copy.CreateField(field) == ogr.OGRERR_NONE)
+        checked(copy.CreateField(field) == ogr.OGRERR_NONE)
     same, feature = list(range(len(layer.schema))), ogr.Feature(copy.GetLayerDefn())
     for original in layer:
         feature.SetFromWithMap(original, 1, same)
-        _checked(copy.CreateFeature(feature) == ogr.OGRERR_NONE)
-    _checked(copy.SyncToDisk() == ogr.OGRERR_NONE)
+        checked(copy.CreateFeature(feature) == ogr.OGRERR_NONE)
+    checked(copy.SyncToDisk() == ogr.OGRERR_NONE)
 
 
 def _set_style(dataset: Any, table: str, style: str) -> None:
@@ -103,14 +116,14 @@ def _set_style(dataset: Any, table: str, style: str) -> None:
     layers = [dataset.GetLayer(k) for k in range(dataset.GetLayerCount())]
     styles = next((layer for layer in layers if layer.GetName() == STYLES), None)
     if styles is None:
-        styles = _checked(dataset.CreateLayer(STYLES, None, ogr.wkbNone, ["FID=id"]))
+        styles = checked(dataset.CreateLayer(STYLES, None, ogr.wkbNone, ["FID=id"]))
         for name in _STYLE_COLUMNS.split():
             kind = {"useAsDefault": "boolean", "update_time": "datetime"}.get(name, "text")
             _add_field(styles, name, kind)
     for old in [row for row in styles if row["f_table_name"] == table]:
         old["useAsDefault"] = 0
         ours = old["styleName"] == STYLE_NAME
-        _checked(
+        checked(
             (styles.DeleteFeature(old.GetFID()) if ours else styles.SetFeature(old))
             == ogr.OGRERR_NONE
         )
@@ -118,14 +131,14 @@ def _set_style(dataset: Any, table: str, style: str) -> None:
     row["f_table_catalog"] = row["f_table_schema"] = ""
     row["f_table_name"], row["f_geometry_column"] = table, "geom"
     row["styleName"], row["styleQML"], row["useAsDefault"] = STYLE_NAME, style, 1
-    _checked(styles.CreateFeature(row) == ogr.OGRERR_NONE)
+    checked(styles.CreateFeature(row) == ogr.OGRERR_NONE)
 
 
 def _add_field(layer: Any, name: str, kind: str) -> None:
     field = ogr.FieldDefn(name, _TYPES[kind])
     if kind == "boolean":
         field.SetSubType(ogr.OFSTBoolean)
-    _checked(layer.CreateField(field) == ogr.OGRERR_NONE)
+    checked(layer.CreateField(field) == ogr.OGRERR_NONE)
 
 
 def _create(
@@ -135,11 +148,11 @@ def _create(
     if shape != "none":
         reference = osr.SpatialReference()
         reference.SetFromUserInput(crs.map_authid or crs.map_wkt)
-    dataset = _checked(gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, gdal.GDT_Unknown))
-    layer = _checked(dataset.CreateLayer(table, reference, _SHAPES[shape]))
+    dataset = checked(gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, gdal.GDT_Unknown))
+    layer = checked(dataset.CreateLayer(table, reference, _SHAPES[shape]))
     for name, kind in schema:
         _add_field(layer, name, kind)
-    _checked(layer.SyncToDisk() == ogr.OGRERR_NONE)
+    checked(layer.SyncToDisk() == ogr.OGRERR_NONE)
     _set_style(dataset, table, style)
 
 
@@ -186,21 +199,3 @@ def _fill(
 
 def _quoted(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
-
-
-def _checked(result: Any) -> Any:
-    if result is None or result is False:
-        raise OSError(gdal.GetLastErrorMsg() or "GDAL")
-    return result
-
-
-@contextmanager
-def _gdal_errors() -> Iterator[None]:
-    """GDAL raises or returns failure, as some other plugin has set it; both become ``OSError``."""
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
-    try:
-        yield
-    except RuntimeError as error:
-        raise OSError(str(error)) from None
-    finally:
-        gdal.PopErrorHandler()

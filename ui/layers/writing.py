@@ -12,13 +12,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFields,
     QgsGeometry,
     QgsVectorFileWriter,
-    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime
 
@@ -31,6 +31,7 @@ from .. import compat
 from . import geopackage
 from .content import Content
 from .destinations import Place
+from .gdal_errors import checked, gdal_errors
 
 SHAPEFILE_TEXT = 254  # bytes
 _TO_QT = {datetime.date: QDate, datetime.datetime: QDateTime, bytes: QByteArray}
@@ -60,7 +61,7 @@ class Drafts:
             shutil.rmtree(draft.path.parent, ignore_errors=True)
 
     def add_file(self, place: Place, write: Callable[[Path], object]) -> None:
-        with _reported(place):
+        with reported(place):
             write(self._start(place).path)
 
     def add_layer(
@@ -74,19 +75,20 @@ class Drafts:
         monitor: Monitor,
     ) -> None:
         """``style`` is QML, which only a GeoPackage keeps."""
-        with _reported(place):
+        with reported(place):
             draft = self._start(place, style)
             if place.is_geopackage:
                 geopackage.write_draft(draft.path, draft.table, shape, content, crs, style, monitor)
             else:
-                _write_file(draft.path, draft.table, shape, content, crs, context, monitor)
+                with gdal_errors():
+                    _write_file(draft.path, draft.table, shape, content, crs, context, monitor)
 
     def publish(self) -> dict[str, str]:
         """Move the drafts into place; gives each output's path or layer address."""
         addresses = {}
         for draft in self._drafts:
             place, final, alone = draft.place, draft.final, not draft.place.table
-            with _reported(place):
+            with reported(place):
                 if place.is_geopackage and not _claimed(draft):
                     alone = geopackage.merge(draft.path, final, draft.table, draft.style) and alone
                 elif not place.is_geopackage:
@@ -120,7 +122,8 @@ def _claimed(draft: _Draft) -> bool:
 
 
 @contextmanager
-def _reported(place: Place) -> Iterator[None]:
+def reported(place: Place) -> Iterator[None]:
+    """Turn a failure to write into a message for the user."""
     try:
         yield
     except OSError as error:
@@ -145,7 +148,7 @@ def qgis_layout(content: Content, shape: str, crs: Crs) -> tuple[Any, Any, Any]:
 
 
 def fill_sink(
-    place: Place, sink: Any, fields: Any, content: Content, monitor: Monitor, guarded: bool = False
+    sink: Any, fields: Any, content: Content, monitor: Monitor, guarded: bool = False
 ) -> None:
     """Add every feature, or fail. ``guarded`` keeps text from being run as a formula."""
     kinds = [kind for _, kind in content.schema()]
@@ -165,9 +168,8 @@ def fill_sink(
                 geometry = QgsGeometry()
                 geometry.fromWkb(shape)
                 feature.setGeometry(geometry)
-        with _reported(place):
-            if not sink.addFeatures(features, compat.FAST_INSERT):
-                raise OSError(sink.lastError())
+        if not sink.addFeatures(features, compat.FAST_INSERT):
+            raise OSError(sink.lastError())
 
 
 def _write_file(
@@ -179,15 +181,16 @@ def _write_file(
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
     options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(driver)
     fields, geometry, system = qgis_layout(content, shape, crs)
-    if driver == "ESRI Shapefile":
-        fields = _narrowed(fields, content, monitor)
+    name = str(path)
+    if driver == "ESRI Shapefile":  # which QGIS knows only by that suffix, even without geometry
+        name, fields = str(path.with_suffix(".shp")), _narrowed(fields, content, monitor)
     writer = QgsVectorFileWriter.create(
-        str(path), fields, geometry, system, context.transformContext(), options
+        name, fields, geometry, system, context.transformContext(), options
     )
     try:
         if writer.hasError():
             raise OSError(writer.errorMessage())
-        fill_sink(Place("", path), writer, fields, content, monitor, guarded=driver == "CSV")
+        fill_sink(writer, fields, content, monitor, guarded=driver == "CSV")
     finally:
         del writer  # closes the file
     # Drivers flush as they close, and do not say if that fails.
@@ -213,7 +216,7 @@ def _narrowed(fields: Any, content: Content, monitor: Monitor) -> Any:
 
 
 def _check_whole(path: Path, driver: str, count: int) -> None:
-    layer = QgsVectorLayer(str(path), "", "ogr")
-    whole = layer.isValid() and sum(1 for _ in layer.getFeatures()) == count
+    dataset = checked(gdal.OpenEx(str(path), gdal.OF_VECTOR))
+    whole = sum(1 for _ in dataset.GetLayer(0)) == count
     if not whole or (driver == "CSV" and not path.read_bytes().endswith(b"\n")):
         raise OSError(tr("it came out short"))

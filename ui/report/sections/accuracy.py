@@ -133,10 +133,14 @@ def _add_tolerances(page: Page, result: Adjustment) -> None:
 
 def _add_absolute(page: Page, result: Adjustment, proposed: Ints) -> None:
     rows, absolute, settings = _adjusted(result), result.absolute, result.settings
+    # The zeros of a direction in which a station is held would flatter the statistics.
+    flat, up = (
+        np.where(result.role == held, np.nan, 1) for held in (Role.HORIZONTAL, Role.VERTICAL)
+    )
     quantities = [
-        (tr("Horizontal, semi-major axis"), absolute.semi_major),
-        (tr("Horizontal, circular radius"), absolute.radius),
-        (tr("Vertical"), absolute.vertical),
+        (tr("Horizontal, semi-major axis"), absolute.semi_major * flat),
+        (tr("Horizontal, circular radius"), absolute.radius * flat),
+        (tr("Vertical"), absolute.vertical * up),
         (tr("Local accuracy, radius"), result.local_accuracy[:, 0]),
         (tr("Local accuracy, vertical"), result.local_accuracy[:, 1]),
     ]

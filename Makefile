@@ -1,0 +1,67 @@
+# QGIS's bindings belong to the system's Python, whatever else is on PATH.
+PYTHON ?= /usr/bin/python3
+DEBIAN13 ?= /var/tmp/gnssadjust-debian13
+BIN := .venv/bin
+RUN := PYTHONPATH=tests $(PYTHON)
+
+.PHONY: demo install package test check format translations reference screenshots \
+	bench validate test-debian13 test-newest runtime setup clean
+
+demo: runtime  ## the whole procedure on the simulated example, into build/demo
+	$(RUN) tests/tools/demo.py
+
+install:  ## into your QGIS profile; PROFILE=name for another than the default
+	$(RUN) tests/tools/package.py --install $(or $(PROFILE),default)
+
+package:  ## dist/gnssadjust-VERSION.zip
+	$(RUN) tests/tools/package.py
+
+test: setup
+	$(BIN)/python -m pytest -n 2
+
+check: setup  ## ruff on everything; mypy on the source, under the name that QGIS gives it
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	mkdir -p build/typing/gnssadjust
+	cd build/typing/gnssadjust && ln -sfn ../../../core ../../../ui ../../../*.py .
+	cd build/typing && ../../$(BIN)/mypy --config-file ../../pyproject.toml gnssadjust
+
+format: setup
+	$(BIN)/ruff check --fix-only .
+	$(BIN)/ruff format .
+
+translations: setup  ## add new strings to i18n/*.ts, and compile them
+	$(RUN) tests/tools/translations.py
+
+reference: runtime  ## docs/reference.md, from the algorithms
+	$(RUN) tests/tools/reference.py
+
+screenshots: setup  ## the README's pictures
+	$(RUN) tests/tools/screenshots.py
+
+bench: runtime  ## CASES="name ..." picks some; CASES=million is the one left out by default
+	$(RUN) tests/benchmarks/speed.py $(CASES)
+
+validate: runtime  ## the long simulations
+	$(RUN) tests/benchmarks/validate.py
+	$(RUN) tests/benchmarks/procedure_seeds.py
+
+test-debian13:  ## the whole suite on QGIS 3.40; needs root
+	bash .ci/debian13 $(DEBIAN13)
+
+test-newest: setup  ## the core's tests on the newest numpy, scipy and pyproj, without QGIS
+	$(PYTHON) -m venv build/newest
+	build/newest/bin/pip install -q --upgrade numpy scipy pyproj shapely pytest
+	build/newest/bin/python -m pytest tests/core
+
+runtime:
+	@bash .ci/setup run
+
+setup:
+	@bash .ci/setup develop
+	@cmp -s .ci/requirements.txt .venv/requirements.txt || { \
+		$(PYTHON) -m venv --system-site-packages .venv && \
+		$(BIN)/pip install -q -r .ci/requirements.txt && cp .ci/requirements.txt .venv/; }
+
+clean:
+	rm -rf build dist .venv .pytest_cache .ruff_cache *.egg-info

@@ -1,0 +1,211 @@
+"""Nothing is lost: inputs, earlier outputs and other tables survive whatever goes wrong."""
+
+import resource
+import sqlite3
+import subprocess
+from contextlib import closing
+
+import pytest
+from numpy.testing import assert_allclose
+from osgeo import ogr
+from support import files
+from support.batch import table
+from support.inprocess import Failed, numbers, recorder, run
+from support.simulated import correlated, triangulated
+
+
+def contents(folder):
+    return {path.name: path.read_bytes() for path in folder.iterdir()}
+
+
+def layers(path):
+    dataset = ogr.Open(str(path))
+    return {
+        layer.GetName(): layer.GetFeatureCount()
+        for layer in dataset
+        if layer.GetName() != "layer_styles"
+    }
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        ("a.gpkg", "a.gpkg"),
+        ("a.shp", "sub/../a.shp"),
+        ("a.gpkg", "a.gpkg|layername=x"),
+        ("a", "a.gpkg"),
+        ("a.shp", "a.dbf"),
+    ],
+)
+def test_two_outputs_at_one_path(small, tmp_path, first, second):
+    (tmp_path / "sub").mkdir()
+    with pytest.raises(Failed, match="OUTPUT_STATIONS and OUTPUT_BASELINES"):
+        run(
+            "adjustnetwork",
+            OUTPUT_STATIONS=tmp_path / first,
+            OUTPUT_BASELINES=tmp_path / second,
+            **small,
+        )
+
+
+def test_an_output_at_an_input(small, tmp_path):
+    (tmp_path / "link.csv").symlink_to(small["STATIONS"])
+    for output in ("OUTPUT_STATIONS", "OUTPUT_REPORT"):
+        with pytest.raises(Failed, match=f"STATIONS and {output}"):
+            run("adjustnetwork", **{output: tmp_path / "link.csv"}, **small)
+    path = tmp_path / "all.gpkg"
+    kept = run("adjustnetwork", OUTPUT_BASELINES=table(path, "lines"), **small)["OUTPUT_BASELINES"]
+    given = small | {"BASELINES": kept}
+    for target in (path, table(path, "LINES")):
+        with pytest.raises(Failed, match="BASELINES and OUTPUT_STATIONS"):
+            run("adjustnetwork", OUTPUT_STATIONS=target, **given)
+    run("adjustnetwork", OUTPUT_STATIONS=table(path, "points"), **given)
+    assert set(layers(path)) == {"lines", "points"}
+
+
+def test_a_geopackage_keeps_its_other_tables(small, tmp_path):
+    path = tmp_path / "job.gpkg"
+    run(
+        "adjustnetwork",
+        OUTPUT_ELLIPSES=table(path, "ellipses"),
+        OUTPUT_STATIONS=table(path, "기준점 1"),
+        **small,
+    )
+    for _ in range(2):
+        results = run(
+            "adjustnetwork",
+            OUTPUT_STATIONS=path,
+            DATUM=1,
+            OUTPUT_REPORT=tmp_path / "r.html",
+            **small,
+        )
+    assert layers(path) == {"ellipses": 9, "기준점 1": 12, "job": 12}
+    assert results["OUTPUT_STATIONS"] == f"{path}|layername=job"
+
+
+@pytest.mark.parametrize("existing", [False, True])
+def test_a_geopackage_is_valid_indexed_and_editable(small, tmp_path, existing):
+    from osgeo_utils.samples import validate_gpkg
+
+    path = tmp_path / "out.gpkg"
+    for _ in range(1 + existing):
+        run("adjustnetwork", OUTPUT_STATIONS=path, CRS="EPSG:5186", **small)
+    assert not validate_gpkg.check(str(path), abort_at_first_error=False)
+    dataset = ogr.Open(str(path), 1)
+    layer = dataset.GetLayerByName("out")
+    x, y, _ = _point(layer, 5)
+    layer.SetSpatialFilterRect(x - 1, y - 1, x + 1, y + 1)
+    assert [feature["id"] for feature in layer] == ["S4"]
+    layer.DeleteFeature(5)
+    del layer, dataset
+    with closing(sqlite3.connect(path)) as database:
+        assert database.execute("SELECT count(*) FROM rtree_out_geom").fetchone() == (11,)
+
+
+def _point(layer, number):
+    feature = layer.GetFeature(number)
+    return feature.GetGeometryRef().GetPoint()
+
+
+@pytest.mark.parametrize("moment", [0, 30, 85])
+def test_cancel_leaves_earlier_outputs_intact(small, tmp_path, moment):
+    folder = tmp_path / "out"
+    folder.mkdir()
+    names = {"STATIONS": "a.gpkg", "BASELINES": "b.shp", "ELLIPSES": "c.csv", "REPORT": "d.html"}
+    outputs = {f"OUTPUT_{name}": folder / file for name, file in names.items()}
+    run("adjustnetwork", **small, **outputs)
+    before, feedback = contents(folder), recorder()
+    feedback.progressChanged.connect(lambda percent: percent >= moment and feedback.cancel())
+    with pytest.raises(Failed, match="Cancelled"):
+        run("adjustnetwork", feedback=feedback, DATUM=1, **small, **outputs)
+    assert contents(folder) == before
+
+
+def test_a_missing_folder_is_an_error(small, tmp_path):
+    with pytest.raises(Failed, match="folder that exists"):
+        run("adjustnetwork", OUTPUT_STATIONS=tmp_path / "nowhere" / "a.gpkg", **small)
+
+
+def test_a_locked_geopackage_is_an_error(small, tmp_path, monkeypatch):
+    path = tmp_path / "out.gpkg"
+    run("adjustnetwork", OUTPUT_ELLIPSES=path, **small)
+    monkeypatch.setenv("SQLITE_BUSY_TIMEOUT", "50")
+    monkeypatch.setattr("gnssadjust.ui.layers.geopackage.PATIENCE", 0.3)
+    with closing(sqlite3.connect(path)) as other:
+        other.execute("BEGIN IMMEDIATE")
+        with pytest.raises(Failed, match="cannot be written"):
+            run("adjustnetwork", OUTPUT_ELLIPSES=path, DATUM=1, **small)
+    assert layers(path) == {"out": 9}
+
+
+@pytest.mark.parametrize("name", ["out.gpkg", "out.shp", "out.csv", "out.geojson"])
+def test_a_full_disk_is_an_error_and_keeps_the_earlier_file(tmp_path, name):
+    given = files.write_network(tmp_path, triangulated(150))
+    folder = tmp_path / "out"
+    folder.mkdir()
+    run("adjustnetwork", OUTPUT_BASELINES=folder / name, **given)
+    before, limits = contents(folder), resource.getrlimit(resource.RLIMIT_FSIZE)
+    # Python ignores the signal, so writes past this size fail as they would on a full disk.
+    resource.setrlimit(resource.RLIMIT_FSIZE, (max(map(len, before.values())) * 3 // 4, limits[1]))
+    try:
+        with pytest.raises(Failed, match="cannot be written"):
+            run("adjustnetwork", OUTPUT_BASELINES=folder / name, **given)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert contents(folder) == before
+
+
+@pytest.mark.parametrize("crs", ["", "EPSG:5186"])
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv", "geojson", "xlsx"])
+def test_every_format_chains_with_the_same_result(tmp_path, suffix, crs):
+    given = files.write_network(tmp_path, correlated(triangulated(15, control=2, positions=1), 3))
+    for path in (given["STATIONS"], given["BASELINES"]):
+        path.write_text(
+            path.read_text().replace("S10", "수원").replace("S11", "007").replace("S12", "=1+1")
+        )
+    folder = tmp_path / "측량 결과"
+    folder.mkdir()
+    names = ("STATIONS", "BASELINES", "CORRELATIONS")
+    memory = run("applyerrormodel", *names, CRS=crs, **given)
+    direct = run(
+        "adjustnetwork", "STATIONS", **{name: memory.layer(f"OUTPUT_{name}") for name in names}
+    )
+    stored = run(
+        "applyerrormodel",
+        CRS=crs,
+        **{f"OUTPUT_{n}": folder / f"{n} 성과.{suffix}" for n in names},
+        **given,
+    )
+    chained = run("adjustnetwork", "STATIONS", **{name: stored[f"OUTPUT_{name}"] for name in names})
+    assert chained["VTPV"] == pytest.approx(direct["VTPV"], rel=1e-6)
+    rows, expected = chained.rows("OUTPUT_STATIONS"), direct.rows("OUTPUT_STATIONS")
+    assert [row["id"] for row in rows] == [row["id"] for row in expected]
+    assert_allclose(
+        numbers(rows, "x y z sigma_u"), numbers(expected, "x y z sigma_u"), rtol=0, atol=1e-7
+    )
+
+
+def test_a_name_that_looks_like_a_formula_stays_text(small, tmp_path):
+    for path in small.values():
+        path.write_text(path.read_text().replace("S10", "=1+1"))
+    run("adjustnetwork", OUTPUT_STATIONS=tmp_path / "out.csv", **small)
+    assert "\n'=1+1," in (tmp_path / "out.csv").read_text()
+
+
+def test_eight_batch_runs_at_once(profile, small, tmp_path):
+    before = {name: path.read_bytes() for name, path in small.items()}
+    commands = [
+        profile.command(
+            "adjustnetwork",
+            FIXED=",".join(f"S{i}" for i in range(k + 1)),
+            OUTPUT_ELLIPSES=table(tmp_path / "all.gpkg", f"run{k}"),
+            **small,
+        )
+        for k in range(8)
+    ]
+    quiet = {"env": profile.environment, "stdout": subprocess.DEVNULL, "stderr": subprocess.PIPE}
+    for process in [subprocess.Popen(command, **quiet) for command in commands]:
+        errors = process.communicate()[1]
+        assert process.returncode == 0, errors
+    assert layers(tmp_path / "all.gpkg") == {f"run{k}": 11 - k for k in range(8)}
+    assert before == {name: path.read_bytes() for name, path in small.items()}

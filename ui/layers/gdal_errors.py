@@ -1,0 +1,36 @@
+"""GDAL's three ways of failing, as one ``OSError``."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from osgeo import gdal
+
+
+@contextmanager
+def gdal_errors() -> Iterator[None]:
+    """GDAL raises or returns failure, as some plugin has set it; of a full disk it may only talk."""
+    errors: list[str] = []
+
+    def listen(level: int, number: int, text: str) -> None:
+        if level >= gdal.CE_Failure:
+            errors.append(text)
+
+    gdal.PushErrorHandler(listen)
+    try:
+        yield
+    except RuntimeError as error:
+        errors.append(str(error))
+    finally:
+        gdal.PopErrorHandler()
+    if errors:
+        raise OSError(errors[0][-200:])
+
+
+def checked(result: Any) -> Any:
+    """What a call returned, unless that is its sign of failure. Use it inside ``gdal_errors``."""
+    if result is None or result is False:
+        raise RuntimeError(gdal.GetLastErrorMsg() or "GDAL")
+    return result
