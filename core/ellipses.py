@@ -35,7 +35,8 @@ def automatic_scale(result: Adjustment) -> float:
     extent = float(np.linalg.norm(np.ptp(xyz, axis=0)))
     # In a network of short ties and long links, the view is set by the whole.
     spacing = np.fmax(spacing, 0.4 * extent / np.sqrt(len(xyz)))
-    return round_scale(spacing, typical(result.absolute.semi_major))
+    # The scale is rounded down, by up to 2.5 times: aim high, so that SHARE is met on average.
+    return round_scale(1.5 * spacing, typical(result.absolute.semi_major))
 
 
 def ellipse_rings(

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsFeatureSink,
     QgsField,
+    QgsPalLayerSettings,
     QgsProcessing,
     QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
@@ -28,6 +29,7 @@ NO_GEOMETRY = QgsFeatureRequest.Flag.NoGeometry
 UNCHECKED_GEOMETRY = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 POINTS = QgsWkbTypes.GeometryType.PointGeometry
 LINES = QgsWkbTypes.GeometryType.LineGeometry
+LABEL_ALONG_LINE = getattr(Qgis, "LabelPlacement", QgsPalLayerSettings.Placement).Line
 WKT2 = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED
 
 # For each of our shapes: the geometry type of its layer, and its kind of Processing output.

@@ -1,37 +1,23 @@
-"""Getting a style onto an output: as QML for its GeoPackage, or onto the layer once it is loaded."""
+"""Getting a style onto an output: as QML for its GeoPackage, or onto the layer once loaded."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Any
 
 from qgis.core import QgsMemoryProviderUtils, QgsProcessingLayerPostProcessorInterface
 from qgis.PyQt import sip
 from qgis.PyQt.QtXml import QDomDocument
 
+from ...core.language import tr
 from ..layers.content import Content
-from ..layers.fields import definitions
+from .attributes import describe
+from .labels import labelling
+from .legends import legend
+from .look import Look
+from .stacking import stack
+from .symbols import renderer
 
 _stylers: list[Any] = []  # Processing owns them, but their Python halves must outlive the run
-
-
-@dataclass(frozen=True)
-class Look:
-    """The little of a layer's content that its style depends on."""
-
-    style: str
-    columns: tuple[str, ...]  # ours; the user's own get no alias
-    scale: float
-    confidence: float
-
-    @classmethod
-    def of(cls, content: Content) -> Look:
-        figures = (content.columns.get(name, ()) for name in ("scale", "confidence"))
-        return cls(
-            content.style,
-            tuple(content.columns),
-            *(float(x[0]) if len(x) else 0.0 for x in figures),
-        )
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
@@ -40,7 +26,12 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         self._look = look
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        if layer.name().startswith("OUTPUT_"):  # a model names a layer after its parameter
+            layer.setName(_title(self._look))
         apply_style(layer, self._look)
+        layer.triggerRepaint()
+        if context.project() is not None:
+            stack(context.project(), layer, self._look)
 
 
 def as_qml(content: Content, fields: Any, geometry: Any, crs: Any) -> str:
@@ -53,16 +44,39 @@ def as_qml(content: Content, fields: Any, geometry: Any, crs: Any) -> str:
 
 def style_on_loading(address: str, content: Content, context: Any) -> None:
     if context.willLoadLayerOnCompletion(address):
-        _stylers[:] = [
-            *(old for old in _stylers if not sip.isdeleted(old)),
-            _Styler(Look.of(content)),
-        ]
+        styler = _Styler(Look.of(content))
+        _stylers[:] = [*(old for old in _stylers if not sip.isdeleted(old)), styler]
         details = context.layerToLoadOnCompletionDetails(address)
         details.forceName = True
-        details.setPostProcessor(_stylers[-1])
+        details.setPostProcessor(styler)
 
 
 def apply_style(layer: Any, look: Look) -> None:
-    known = definitions()
-    for name in look.columns:
-        layer.setFieldAlias(layer.fields().indexOf(name), known[name].alias)
+    describe(layer, look)
+    if layer.isSpatial():
+        layer.setRenderer(renderer(legend(look, layer.crs())))
+        labels = labelling(look)
+        layer.setLabelsEnabled(labels is not None)
+        layer.setLabeling(labels)
+
+
+def _title(look: Look) -> str:
+    telling = {
+        "suspect": tr("Control differences"),
+        "shift_e": tr("Adjusted stations"),
+        "tau_ratio": tr("Adjusted baselines"),
+    }
+    for column, title in telling.items():
+        if column in look.columns:
+            return title
+    return {
+        "stations": tr("Stations"),
+        "baselines": tr("Baselines"),
+        "correlations": tr("Correlations"),
+        "ellipses": tr("Error ellipses"),
+        "relative_ellipses": tr("Relative error ellipses"),
+        "loops": tr("Loops"),
+        "repeats": tr("Repeated baselines"),
+        "differences": tr("Differences"),
+        "proposals": tr("Proposed baselines"),
+    }[look.style]

@@ -1,0 +1,120 @@
+"""The legend of each kind of layer. Shape, width or dashes repeat whatever a colour says."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.language import tr
+from ..report.style import BLUE, GREEN, GREY, INK, MUTED, ORANGE, PURPLE, SKY, VERMILION
+from .ground import offset_line
+from .look import Look
+from .symbols import CLEAR, OTHERWISE, WHITE, Entry, line, marker, pointer, wash
+
+# Users type into this column, so whatever does not say "free" is control.
+_ROLE = "lower(coalesce(\"fixed\", ''))"
+IS_CONTROL = f"{_ROLE} NOT IN ('', '0', 'free')"
+CROWD = 2000  # stations; more are drawn smaller, and their bars only when zoomed in
+_PALE = "#b9cfdf"
+
+
+def legend(look: Look, crs: Any) -> list[Entry]:
+    if look.style == "stations":
+        return _stations(look, crs)
+    if look.style == "baselines":
+        return _baselines(look)
+    if look.style == "differences":
+        return _differences(look, crs)
+    if look.style in ("loops", "repeats"):
+        return [
+            Entry(tr("Over the tolerance"), line(VERMILION, 0.7), '"passed" = 0'),
+            Entry(tr("Within the tolerance"), line(SKY, 0.2), OTHERWISE),
+        ]
+    if look.style == "proposals":
+        return [Entry(tr("Proposed, numbered by rank"), line(VERMILION, 0.8, "3;1"))]
+    if look.style == "ellipses":
+        return [Entry(look.enlarged(tr("horizontal error")), wash(ORANGE, 0.25))]
+    return [Entry(look.enlarged(tr("relative error")), wash(GREEN, 0.08))]
+
+
+def _stations(look: Look, crs: Any) -> list[Entry]:
+    roles = {
+        "horizontal": (tr("Control, horizontal only"), WHITE),
+        "vertical": (tr("Control, height only"), SKY),
+        "weighted": (tr("Control, weighted"), GREY),
+        "datum": (tr("Datum station"), ORANGE),
+    }
+    present = [role for role in roles if look.has("fixed", role)]
+    held = " AND ".join([IS_CONTROL, *(f"{_ROLE} <> '{role}'" for role in present)])
+    entries = [Entry(tr("Control"), marker("equilateral_triangle", 4.6, INK), held)]
+    for role in present:
+        label, fill = roles[role]
+        symbol = marker("equilateral_triangle", 4.2, fill, INK, 0.35)
+        entries.append(Entry(label, symbol, f"{_ROLE} = '{role}'"))
+    warnings = {
+        "passed": (tr("Over the tolerance"), marker("circle", 3.4, CLEAR, VERMILION, 0.6)),
+        "checked": (tr("Not checked by redundancy"), marker("square", 2.2, WHITE, INK, 0.35)),
+        "observed": (tr("Not observed"), marker("cross2", 2.6, MUTED, MUTED, 0.4)),
+    }
+    for column, (label, symbol) in warnings.items():
+        if look.has(column, 0):
+            entries.append(Entry(label, symbol, f'"{column}" = 0'))
+    dot = marker("circle", 1.4, INK) if look.count <= CROWD else marker("circle", 0.7, INK, INK, 0)
+    entries.append(Entry(tr("Station"), dot, f"{_ROLE} IN ('', '0', 'free')"))
+    if "vertical" in look.columns:
+        bar = pointer(offset_line(crs, look.middle, "0", '"vertical"'), MUTED, 0.2, "line", 1.0)
+        label = look.enlarged(tr("vertical error"))
+        entries.append(Entry(label, bar, '"vertical" > 0', look.room_for(8, CROWD)))
+    return entries
+
+
+def _baselines(look: Look) -> list[Entry]:
+    def used(condition: str) -> str:
+        return f'"enabled" IS NOT 0 AND {condition}'
+
+    off = Entry(tr("Removed or switched off"), line(PURPLE, 0.7, "1.6;0.8"), '"enabled" = 0')
+    if "checked" not in look.columns:
+        return [off, Entry(tr("Baseline"), line(GREY, 0.2), OTHERWISE)]
+    unchecked = Entry(
+        tr("Not checked by redundancy"), line(INK, 0.5, "0.5;0.7"), used('"checked" = 0')
+    )
+    if "tau_ratio" not in look.columns:
+        return [off, unchecked, Entry(tr("Planned baseline"), line(SKY, 0.3), OTHERWISE)]
+
+    def tested(condition: str) -> str:
+        return used(f'"checked" = 1 AND "outlier" = 0 AND {condition}')
+
+    return [
+        Entry(tr("Outlier"), line(VERMILION, 1.0), used('"outlier" = 1')),
+        off,
+        unchecked,
+        Entry(tr("Tau over 75% of its limit"), line(BLUE, 0.5), tested('"tau_ratio" > 0.75')),
+        Entry(
+            tr("Tau 50–75% of its limit"),
+            line(SKY, 0.3),
+            tested('"tau_ratio" > 0.5 AND "tau_ratio" <= 0.75'),
+        ),
+        Entry(tr("Tau under 50% of its limit"), line(_PALE, 0.2), tested('"tau_ratio" <= 0.5')),
+        Entry(tr("Not tested"), line(GREY, 0.3, "3;0.7;0.5;0.7"), OTHERWISE),
+    ]
+
+
+def _differences(look: Look, crs: Any) -> list[Entry]:
+    across = offset_line(crs, look.middle, '"diff_e"', '"diff_n"')
+    up = offset_line(crs, look.middle, "0", '"diff_u"')
+    entries = [
+        Entry(
+            look.enlarged(tr("horizontal")),
+            pointer(across, INK, 0.4, "arrowhead", 2.0),
+            '"horizontal" > 0',
+        ),
+        Entry(
+            look.enlarged(tr("vertical, up drawn north")),
+            pointer(up, GREEN, 0.5, "line", 1.6),
+            '"diff_u" <> 0',
+        ),
+        Entry(tr("Station"), marker("circle", 1.1, INK, INK)),
+    ]
+    if "suspect" in look.columns:
+        symbol = marker("equilateral_triangle", 4.8, VERMILION, INK, 0.3)
+        entries.insert(0, Entry(tr("Suspect control"), symbol, '"suspect" = 1'))
+    return entries

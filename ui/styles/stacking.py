@@ -1,0 +1,55 @@
+"""A loaded layer's place in the layer tree. Processing adds outputs in no particular order."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis import utils
+
+from .look import Look
+
+_KIND = "gnssadjust/kind"
+_TOP_DOWN = (
+    "differences stations proposals repeats loops baselines relative_ellipses ellipses correlations"
+)
+_COUNTED = 20_000  # features; beyond this, counting each class of the legend is slow
+
+
+def stack(project: Any, layer: Any, look: Look) -> None:
+    """Points over lines over polygons, with the layers that this one replaces unticked below."""
+    node = project.layerTreeRoot().findLayer(layer.id())
+    if node is None:
+        return
+    node.setCustomProperty(_KIND, look.style)
+    if look.style in ("baselines", "loops", "repeats") and look.count <= _COUNTED:
+        node.setCustomProperty("showFeatureCount", True)
+    group = node.parent()
+    ours = [each for each in group.children() if each.customProperty(_KIND) and each.layer()]
+    for other in ours:
+        if other.customProperty(_KIND) == look.style and _replaces(layer, other.layer()):
+            other.setItemVisibilityChecked(False)
+            other.setExpanded(False)
+
+    def depth(each: Any) -> tuple[bool, int]:
+        return not each.itemVisibilityChecked(), _TOP_DOWN.split().index(each.customProperty(_KIND))
+
+    ordered = sorted(ours, key=depth)
+    baselines = [each.layer() for each in ordered if each.customProperty(_KIND) == "baselines"]
+    if ordered != ours:
+        # Copies first: a layer leaves the project with its last node.
+        copies = [each.clone() for each in ordered]
+        group.insertChildNodes(group.children().index(ours[0]), copies)
+        for each in ours:
+            group.removeChildNode(each)
+    if baselines and utils.iface is not None:
+        utils.iface.setActiveLayer(baselines[0])  # which the next step's dialog then offers
+
+
+def _replaces(layer: Any, earlier: Any) -> bool:
+    """Drawn together, two states of one network would show a removed baseline as still there."""
+    return (
+        layer.id() != earlier.id()
+        and (layer.name() == earlier.name() or layer.featureCount() == earlier.featureCount())
+        and layer.crs() == earlier.crs()
+        and layer.extent().intersects(earlier.extent())
+    )
