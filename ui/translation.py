@@ -23,7 +23,10 @@ def install() -> None:
     """The translator is ours alone: it is not added to the application."""
     translator = QTranslator()
     if translator.load(str(FOLDER / f"{CONTEXT}_{language()}.qm")):
+        # Bytes, because PyQt5 and PyQt6 refuse a str that is not ASCII here.
         set_translator(lambda text: translator.translate(CONTEXT, text.encode()) or text)
+    else:
+        uninstall()
 
 
 def uninstall() -> None:

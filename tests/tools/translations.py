@@ -4,13 +4,19 @@ Qt's own extractor would file each string under the class around it; ours share 
 """
 
 import ast
+import shutil
 import subprocess
 from xml.etree import ElementTree
 
 from support import ROOT
 
 CONTEXT = "gnssadjust"
-FILES = sorted((ROOT / "i18n").glob("*.ts"))
+FOLDER = ROOT / "i18n"
+FILES = sorted(FOLDER.glob("*.ts"))
+
+
+def language_of(path):
+    return path.stem.partition("_")[2]
 
 
 def source_strings():
@@ -27,7 +33,9 @@ def source_strings():
 
 
 def read(path):
-    """The finished translations of a file."""
+    """The finished translations of a file. An empty file is a language yet to be started."""
+    if not path.stat().st_size:
+        return {}
     return {
         message.findtext("source"): message.findtext("translation")
         for message in ElementTree.parse(path).iter("message")
@@ -36,7 +44,7 @@ def read(path):
 
 
 def write(path, translations):
-    root = ElementTree.Element("TS", version="2.1", language=path.stem.rpartition("_")[2])
+    root = ElementTree.Element("TS", version="2.1", language=language_of(path))
     context = ElementTree.SubElement(root, "context")
     ElementTree.SubElement(context, "name").text = CONTEXT
     for source in source_strings():
@@ -52,6 +60,8 @@ def write(path, translations):
 
 
 if __name__ == "__main__":
+    # Debian's lrelease on PATH is only a chooser, which fails unless a default Qt is set.
+    lrelease = shutil.which("lrelease", path="/usr/lib/qt5/bin") or "lrelease"
     for file in FILES:
         write(file, read(file))
-        subprocess.run(["/usr/lib/qt5/bin/lrelease", str(file)], check=True)
+        subprocess.run([lrelease, "-nounfinished", str(file)], check=True)

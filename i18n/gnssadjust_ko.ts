@@ -1,0 +1,4027 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ko">
+ <context>
+  <name>gnssadjust</name>
+  <message>
+   <source>The equations are badly conditioned near station {name}: variances and tests may be wrong by {percent:.1f} %. Check for sigmas that are far too small or too large.</source>
+   <translation>측점 {name} 부근에서 방정식의 수치 조건이 나빠 분산과 검정값이 {percent:.1f} % 정도 틀릴 수 있습니다. 지나치게 작거나 큰 표준편차가 있는지 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>Control outside the geoid grid: {names}. Choose a GEOID that covers it, or give its ellipsoidal height h and no elevation.</source>
+   <translation>지오이드 격자 밖에 있는 기지점: {names}. 이 점을 포함하는 격자를 GEOID에 지정하거나, 표고 없이 타원체고 h만 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>Control station {names} has no position. Give its coordinates, or make it free.</source>
+   <translation>기지점 {names}에 위치가 없습니다. 좌표를 입력하거나 고정을 해제하십시오.</translation>
+  </message>
+  <message>
+   <source>Control station {names} has no height. Give its ellipsoidal height in a column h or as Z, or hold it only horizontally.</source>
+   <translation>기지점 {names}에 높이가 없습니다. 타원체고를 h 열이나 Z 값으로 입력하거나, 수평만 고정하십시오.</translation>
+  </message>
+  <message>
+   <source>Control station {names} has an elevation but no ellipsoidal height. Choose a GEOID grid, or give the ellipsoidal height in a column h.</source>
+   <translation>기지점 {names}에 표고만 있고 타원체고가 없습니다. GEOID 격자를 선택하거나 h 열에 타원체고를 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>Weighted station {names} has no usable uncertainty. Give sigma_e, sigma_n and sigma_u above zero, or make it fixed.</source>
+   <translation>가중 기지점 {names}에 쓸 수 있는 불확도가 없습니다. sigma_e, sigma_n, sigma_u에 0보다 큰 값을 입력하거나 고정점으로 바꾸십시오.</translation>
+  </message>
+  <message>
+   <source>Without a GEOID, these are held at their ellipsoidal height and not at their elevation: {names}.</source>
+   <translation>GEOID가 없어 다음 측점은 표고가 아닌 타원체고로 고정합니다: {names}.</translation>
+  </message>
+  <message>
+   <source>Held at their elevation above the geoid: {names}.</source>
+   <translation>지오이드 기준 표고로 고정한 측점: {names}.</translation>
+  </message>
+  <message>
+   <source>A free network needs a datum station, or any station with a position, in each part. There is none among: {names}.</source>
+   <translation>자유망조정에는 망의 각 부분마다 기준 측점(datum)이나 위치가 있는 측점이 필요합니다. 다음 측점 중에는 하나도 없습니다: {names}.</translation>
+  </message>
+  <message>
+   <source>No observed station is control. Set fixed = 1 for a station with a known position, name one in FIXED, or choose the free datum.</source>
+   <translation>관측된 측점 중에 기지점이 없습니다. 위치를 아는 측점을 fixed = 1로 설정하거나, FIXED에 지정하거나, 자유망조정을 선택하십시오.</translation>
+  </message>
+  <message>
+   <source>No control reaches these stations: {names}. Connect them with a baseline, hold one of them, or switch their baselines off. Check the spelling of their ids.</source>
+   <translation>기지점과 연결되지 않은 측점: {names}. 기선으로 연결하거나, 그중 한 점을 고정하거나, 해당 기선을 사용 해제하십시오. ID의 철자도 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>The datum is incomplete: the height (up) is loose for {names}. Hold one of them vertically or in full.</source>
+   <translation>기준 조건이 부족하여 다음 측점의 높이(수직)가 결정되지 않습니다: {names}. 그중 한 점을 수직 또는 3차원으로 고정하십시오.</translation>
+  </message>
+  <message>
+   <source>The datum is incomplete: the horizontal position (east and north) is loose for {names}. Hold one of them horizontally or in full.</source>
+   <translation>기준 조건이 부족하여 다음 측점의 수평위치(동, 북)가 결정되지 않습니다: {names}. 그중 한 점을 수평 또는 3차원으로 고정하십시오.</translation>
+  </message>
+  <message>
+   <source>There is too little control to estimate rotation and scale. It takes the constrained datum and three control stations, well spread and not on one line (or two horizontal and three vertical ones). Add control, or turn the option off.</source>
+   <translation>회전과 축척을 추정하기에는 기지점이 부족합니다. 다점고정조정이어야 하며, 한 직선 위에 있지 않고 고르게 분포한 기지점 3점(또는 수평 2점과 수직 3점)이 필요합니다. 기지점을 추가하거나 이 옵션을 끄십시오.</translation>
+  </message>
+  <message>
+   <source>Baseline {name} needs two different stations, a vector and a positive definite covariance. Correct it, apply an error model, or switch it off.</source>
+   <translation>기선 {name}에는 서로 다른 두 측점, 기선벡터, 양의 정부호인 공분산이 필요합니다. 수정하거나, 오차모델을 적용하거나, 사용 해제하십시오.</translation>
+  </message>
+  <message>
+   <source>There is no enabled baseline. Check the table and its enabled column.</source>
+   <translation>사용 중인 기선이 없습니다. 테이블과 enabled 열을 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>Outside the geoid grid, so without an elevation: {names}.</source>
+   <translation>지오이드 격자 밖에 있어 표고를 구하지 못한 측점: {names}.</translation>
+  </message>
+  <message>
+   <source>The confidence and the power must be from 50 % to below 100 %.</source>
+   <translation>신뢰수준과 검정력은 50 % 이상 100 % 미만이어야 합니다.</translation>
+  </message>
+  <message>
+   <source>The level of the test for biases must be from 0 to 50 %.</source>
+   <translation>최소검출오차의 유의수준은 0~50 % 범위여야 합니다.</translation>
+  </message>
+  <message>
+   <source>A tolerance must be above zero. Leave it empty for none.</source>
+   <translation>허용범위는 0보다 커야 합니다. 적용하지 않으려면 비워 두십시오.</translation>
+  </message>
+  <message>
+   <source>The adjustment does not converge. Remove the gross outliers first.</source>
+   <translation>조정계산이 수렴하지 않습니다. 먼저 큰 과대오차를 제거하십시오.</translation>
+  </message>
+  <message>
+   <source>This adjustment needs about {needed:.1f} GB more memory, and {free:.1f} GB are free. Close other programs, or adjust the network in parts.</source>
+   <translation>이 조정에는 메모리가 약 {needed:.1f} GB 더 필요하지만 여유 메모리는 {free:.1f} GB입니다. 다른 프로그램을 닫거나 망을 나누어 조정하십시오.</translation>
+  </message>
+  <message>
+   <source>The equations cannot be solved reliably near station {name}: its baselines are far more precise than its tie to the control. Check their covariances and units.</source>
+   <translation>측점 {name} 부근에서 방정식을 안정적으로 풀 수 없습니다. 이 측점의 기선이 기지점과의 연결보다 지나치게 정밀합니다. 공분산과 단위를 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>The CRS “{crs}” is not known. Give a code such as EPSG:5186, or WKT.</source>
+   <translation>“{crs}” 좌표계를 알 수 없습니다. EPSG:5186 같은 코드나 WKT를 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>The CRS “{crs}” does not place points on the Earth's ellipsoid. Choose a geographic, projected or geocentric CRS.</source>
+   <translation>“{crs}” 좌표계로는 지구 타원체상의 위치를 정할 수 없습니다. 지리 좌표계, 투영 좌표계 또는 지구중심 좌표계를 선택하십시오.</translation>
+  </message>
+  <message>
+   <source>PROJ cannot compute the projection of “{crs}”. Choose another CRS.</source>
+   <translation>PROJ가 “{crs}”의 투영을 계산할 수 없습니다. 다른 좌표계를 선택하십시오.</translation>
+  </message>
+  <message>
+   <source>Only a ballpark transformation is known from “{source}” to “{target}” at these stations, and it may be wrong by many metres. Set CRS to a system on the stations' own datum, or transform the stations first.</source>
+   <translation>이 측점들의 위치에서는 “{source}”에서 “{target}” 좌표계로 가는 개략 변환만 알려져 있어 수 미터 이상 틀릴 수 있습니다. CRS를 측점과 같은 측지계의 좌표계로 설정하거나 측점을 먼저 변환하십시오.</translation>
+  </message>
+  <message>
+   <source>That operation is horizontal, so heights follow “{operation}”.</source>
+   <translation>이 변환은 수평 변환이므로 높이에는 “{operation}” 변환을 적용합니다.</translation>
+  </message>
+  <message>
+   <source>That operation is horizontal, so heights are left as they are.</source>
+   <translation>이 변환은 수평 변환이므로 높이는 그대로 둡니다.</translation>
+  </message>
+  <message>
+   <source>The stations were moved from the datum of “{source}” to that of “{target}” by “{operation}”, whose accuracy is not stated. Baselines are used as given.</source>
+   <translation>측점을 “{source}”의 측지계에서 “{target}”의 측지계로 변환했습니다. 사용한 “{operation}” 변환에는 정확도가 명시되어 있지 않습니다. 기선은 입력된 그대로 사용합니다.</translation>
+  </message>
+  <message>
+   <source>The stations were moved from the datum of “{source}” to that of “{target}” by “{operation}”, whose accuracy is {accuracy:g} m. Baselines are used as given.</source>
+   <translation>측점을 “{source}”의 측지계에서 “{target}”의 측지계로 변환했습니다. 사용한 “{operation}” 변환의 정확도는 {accuracy:g} m입니다. 기선은 입력된 그대로 사용합니다.</translation>
+  </message>
+  <message>
+   <source>That operation changes with time, and was applied for {epoch}. Positions of another epoch are off by the motion in between.</source>
+   <translation>이 변환은 시간에 따라 달라지며 {epoch} 시점으로 적용했습니다. 기준시점이 다른 위치는 그 사이의 이동량만큼 어긋납니다.</translation>
+  </message>
+  <message>
+   <source>{place}: the line does not join two stations. Snap its ends to them.</source>
+   <translation>{place}: 라인이 두 측점을 잇지 않습니다. 양 끝을 측점에 스냅하십시오.</translation>
+  </message>
+  <message>
+   <source>{names} and {count} more</source>
+   <translation>{names} 외 {count}개</translation>
+  </message>
+  <message>
+   <source>The input has {count} problems:</source>
+   <translation>입력 자료에 문제가 {count}건 있습니다:</translation>
+  </message>
+  <message>
+   <source>… and {count} more.</source>
+   <translation>… 외 {count}건.</translation>
+  </message>
+  <message>
+   <source>antenna height</source>
+   <translation>안테나고 오류</translation>
+  </message>
+  <message>
+   <source>blunder</source>
+   <translation>과대오차</translation>
+  </message>
+  <message>
+   <source>reversed vector</source>
+   <translation>벡터 방향 반대</translation>
+  </message>
+  <message>
+   <source>wrong station name</source>
+   <translation>측점명 오류</translation>
+  </message>
+  <message>
+   <source>{path} is larger than the limit of {limit} MB. Split it into parts.</source>
+   <translation>{path} 파일이 한도인 {limit} MB보다 큽니다. 여러 파일로 나누십시오.</translation>
+  </message>
+  <message>
+   <source>{source} is empty. Copy or export it again.</source>
+   <translation>{source} 파일이 비어 있습니다. 다시 복사하거나 내보내십시오.</translation>
+  </message>
+  <message>
+   <source>{source} is not in an exchange format that can be read, or its beginning is damaged. Export it in one of these: {formats}.</source>
+   <translation>{source} 파일은 읽을 수 있는 교환 포맷이 아니거나 앞부분이 손상되었습니다. 다음 포맷 중 하나로 내보내십시오: {formats}.</translation>
+  </message>
+  <message>
+   <source>{source}: its stations are read from {companion}, found beside it.</source>
+   <translation>{source}: 측점은 같은 폴더에 있는 {companion}에서 읽습니다.</translation>
+  </message>
+  <message>
+   <source>{source}: no one station file was found for it. Add it if there is one.</source>
+   <translation>{source}: 짝이 되는 측점 파일을 하나로 특정하지 못했습니다. 측점 파일이 있으면 추가하십시오.</translation>
+  </message>
+  <message>
+   <source>{source} could belong with any of {files}. Give it and its B-file the same name, or a folder of their own.</source>
+   <translation>{source} 파일의 짝이 다음 중 어느 것인지 알 수 없습니다: {files}. 이 파일과 B-file의 이름을 같게 하거나 둘만 별도 폴더에 두십시오.</translation>
+  </message>
+  <message>
+   <source>This station's constraints have no exact equivalent here, and are read as “{role}”. Check its “fixed” value.</source>
+   <translation>이 측점의 제약조건에 정확히 대응하는 설정이 없어 “{role}” 값으로 읽습니다. “fixed” 값을 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>Correlations missing from this session are taken as zero: {count}.</source>
+   <translation>이 세션에서 누락되어 0으로 간주한 상관관계: {count}개.</translation>
+  </message>
+  <message>
+   <source>Rejected in the file ({flag})</source>
+   <translation>파일에서 기각됨({flag})</translation>
+  </message>
+  <message>
+   <source>No enabled baseline observes {names}. Leave them out of EXPORT_STATIONS.</source>
+   <translation>사용 중인 기선으로 관측되지 않은 측점: {names}. EXPORT_STATIONS에서 빼십시오.</translation>
+  </message>
+  <message>
+   <source>A SINEX file is limited to {limit} stations. Choose some in EXPORT_STATIONS.</source>
+   <translation>SINEX 파일에는 측점을 {limit}점까지만 쓸 수 있습니다. EXPORT_STATIONS에서 일부를 선택하십시오.</translation>
+  </message>
+  <message>
+   <source>&lt;{parent}&gt; has no &lt;{tag}&gt;. Add it, or export the file again.</source>
+   <translation>&lt;{parent}&gt;에 &lt;{tag}&gt; 요소가 없습니다. 추가하거나 파일을 다시 내보내십시오.</translation>
+  </message>
+  <message>
+   <source>XML entities are not read. Write their text in place.</source>
+   <translation>XML 엔티티는 읽지 않습니다. 그 자리에 내용을 직접 쓰십시오.</translation>
+  </message>
+  <message>
+   <source>The XML is damaged ({reason}). Correct it, or export the file again.</source>
+   <translation>XML이 손상되었습니다({reason}). 수정하거나 파일을 다시 내보내십시오.</translation>
+  </message>
+  <message>
+   <source>Names that differ only by letter case are taken as one station: {names}.</source>
+   <translation>대소문자만 다른 이름은 같은 측점으로 간주합니다: {names}.</translation>
+  </message>
+  <message>
+   <source>The control station {station} differs between {first}, line {first_line} and {second}, line {second_line}. Make them agree, or free one of them.</source>
+   <translation>기지점 {station}의 내용이 {first}의 {first_line}번째 줄과 {second}의 {second_line}번째 줄에서 서로 다릅니다. 일치시키거나 한쪽의 고정을 해제하십시오.</translation>
+  </message>
+  <message>
+   <source>These stations are given positions more than {limit:g} m apart: {names}. Check that one name is not used for different marks.</source>
+   <translation>서로 {limit:g} m 넘게 떨어진 위치가 입력된 측점: {names}. 다른 표지에 같은 이름을 쓰지 않았는지 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>No B-file names these stations, so they keep serial numbers, which another project may use for other marks: {names}.</source>
+   <translation>다음 측점은 B-file에 이름이 없어 일련번호를 그대로 씁니다. 다른 프로젝트에서는 같은 번호가 다른 표지를 가리킬 수 있습니다: {names}.</translation>
+  </message>
+  <message>
+   <source>The vectors do not fit the positions in {source}. Check that it is theirs.</source>
+   <translation>기선벡터가 {source}의 위치와 맞지 않습니다. 짝이 맞는 파일인지 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>A UTM zone without N or S is taken as southern, as DynAdjust does. For the northern hemisphere, write it as N{zone}.</source>
+   <translation>N이나 S가 없는 UTM 구역은 DynAdjust와 같이 남반구로 간주합니다. 북반구라면 N{zone} 형태로 쓰십시오.</translation>
+  </message>
+  <message>
+   <source>Nothing shows that these vectors are geocentric. They are taken to be.</source>
+   <translation>이 벡터가 지구중심 좌표계의 값이라는 표시가 없습니다. 지구중심 벡터로 간주합니다.</translation>
+  </message>
+  <message>
+   <source>The coordinates are in a local system, so the vectors are not geocentric. Export geocentric X, Y, Z.</source>
+   <translation>좌표가 국지 좌표계의 값이므로 지구중심 벡터가 아닙니다. 지구중심 X, Y, Z로 내보내십시오.</translation>
+  </message>
+  <message>
+   <source>Cross-correlations are read with VECTOR_ID_ROW along the rows, as the schema says. Some programs write them the other way; check yours.</source>
+   <translation>상호상관은 스키마에 따라 VECTOR_ID_ROW를 행으로 하여 읽습니다. 반대로 기록하는 프로그램도 있으니 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>Nothing in the file has the ID “{id}”. Correct it, or export the file again.</source>
+   <translation>파일에 ID가 “{id}”인 항목이 없습니다. 수정하거나 파일을 다시 내보내십시오.</translation>
+  </message>
+  <message>
+   <source>There is no base position (“% ref pos”), so the file holds no baseline. Process it in static mode against a base, with the header switched on.</source>
+   <translation>기준국 위치(“% ref pos”)가 없어 파일에 기선이 없습니다. 헤더 출력을 켜고 기준국에 대한 정지측위(static) 모드로 해석하십시오.</translation>
+  </message>
+  <message>
+   <source>No solution follows the header: the run failed, or the file is cut off.</source>
+   <translation>헤더 뒤에 해가 없습니다. 해석에 실패했거나 파일이 잘렸습니다.</translation>
+  </message>
+  <message>
+   <source>The file names no marks, so they are called {base} and {rover}. Make sure that each mark has one name, and each name one mark, in all files.</source>
+   <translation>파일에 측점명이 없어 다음 이름을 붙입니다: {base}, {rover}. 모든 파일에서 표지와 이름이 일대일로 대응하는지 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>This is a kinematic solution: its last row is one epoch, not a static baseline. Process it again in static mode.</source>
+   <translation>이동측위(kinematic) 해입니다. 마지막 행은 한 에포크의 값이며 정지측위 기선이 아닙니다. 정지측위(static) 모드로 다시 해석하십시오.</translation>
+  </message>
+  <message>
+   <source>The solutions stop {seconds:.0f} s short of the observations. Check that the file is not cut off.</source>
+   <translation>해가 관측 종료보다 {seconds:.0f}초 먼저 끝납니다. 파일이 잘리지 않았는지 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>A second solution follows the first. Save each in a file of its own.</source>
+   <translation>첫 번째 해 뒤에 두 번째 해가 있습니다. 각각 별도의 파일로 저장하십시오.</translation>
+  </message>
+  <message>
+   <source>The solution has more than {limit} unknowns. Extract the stations that you need.</source>
+   <translation>해의 미지수가 {limit}개를 넘습니다. 필요한 측점만 추출하십시오.</translation>
+  </message>
+  <message>
+   <source>These sites have several solutions, each read as a station: {names}.</source>
+   <translation>다음 관측점은 해가 여러 개여서 각각을 별도의 측점으로 읽습니다: {names}.</translation>
+  </message>
+  <message>
+   <source>There is no covariance matrix, so the coordinates are taken as uncorrelated.</source>
+   <translation>분산공분산행렬이 없어 좌표 사이에 상관이 없는 것으로 간주합니다.</translation>
+  </message>
+  <message>
+   <source>The matrix disagrees with the sigmas of the estimates. The matrix is used.</source>
+   <translation>행렬이 추정값의 표준편차와 맞지 않습니다. 행렬을 사용합니다.</translation>
+  </message>
+  <message>
+   <source>The solution is a free network, so its position is no observation.</source>
+   <translation>자유망 해이므로 망의 위치는 관측값으로 쓰지 않습니다.</translation>
+  </message>
+  <message>
+   <source>The covariance matrix is singular, so it cannot weight an adjustment. Export the solution with stations that are wholly fixed, weighted or free.</source>
+   <translation>분산공분산행렬이 특이행렬이어서 조정의 중량으로 쓸 수 없습니다. 각 측점의 세 성분을 모두 고정, 가중 또는 자유로 한 해를 내보내십시오.</translation>
+  </message>
+  <message>
+   <source>text without a tag</source>
+   <translation>태그 없는 텍스트</translation>
+  </message>
+  <message>
+   <source>The vectors are taken as mark to mark: antenna heights are not applied.</source>
+   <translation>기선벡터를 표지 간 벡터로 간주하며 안테나고는 적용하지 않습니다.</translation>
+  </message>
+  <message>
+   <source>“{names}” cannot be parted into two station names. List both stations in C records, or join them with another sign and name it in a .SEPARATOR option.</source>
+   <translation>“{names}” 문자열을 두 측점명으로 나눌 수 없습니다. 두 측점을 모두 C 레코드에 적거나, 다른 기호로 잇고 그 기호를 .SEPARATOR 옵션에 지정하십시오.</translation>
+  </message>
+  <message>
+   <source>The station names are read as {start} and {end}. Check them.</source>
+   <translation>측점명을 다음과 같이 읽습니다: {start}, {end}. 맞는지 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>{station} is given as control twice. The first entry is used.</source>
+   <translation>{station} 측점이 기지점으로 두 번 입력되었습니다. 첫 번째 항목을 사용합니다.</translation>
+  </message>
+  <message>
+   <source>The vectors do not show whether longitudes are positive east or west, so the P records are not used. Give these stations in a table.</source>
+   <translation>경도의 양의 방향이 동쪽인지 서쪽인지 기선벡터로 판단할 수 없어 P 레코드를 사용하지 않습니다. 이 측점들은 테이블로 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>The coordinates are in feet, and are not used. Put “.UNITS FeetUS” or “.UNITS FeetInt” above them.</source>
+   <translation>좌표가 피트 단위여서 사용하지 않습니다. 좌표 위에 “.UNITS FeetUS” 또는 “.UNITS FeetInt”를 넣으십시오.</translation>
+  </message>
+  <message>
+   <source>Coordinates and heights are taken as metres. Check the project's units.</source>
+   <translation>좌표와 높이를 미터 단위로 간주합니다. 프로젝트의 단위를 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>The flag “{flag}” is not known, so the baseline is used. Check it.</source>
+   <translation>“{flag}” 플래그를 알 수 없어 기선을 그대로 사용합니다. 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>{source} is the same as {first}, and is read only once.</source>
+   <translation>{source} 파일은 {first} 파일과 같으므로 한 번만 읽습니다.</translation>
+  </message>
+  <message>
+   <source>{source}: {format}; baselines: {baselines}; stations listed: {stations}.</source>
+   <translation>{source}: {format}, 기선 {baselines}개, 수록 측점 {stations}점.</translation>
+  </message>
+  <message>
+   <source>No GNSS baselines or stations were found in {source}. Check the export.</source>
+   <translation>{source}에서 GNSS 기선이나 측점을 찾지 못했습니다. 내보낸 내용을 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>{source}: these records are not used, and were skipped: {counts}.</source>
+   <translation>{source}: 다음 레코드는 사용하지 않으므로 건너뛰었습니다: {counts}.</translation>
+  </message>
+  <message>
+   <source>{source}: baselines imported switched off: {count}.</source>
+   <translation>{source}: 사용 해제 상태로 가져온 기선 {count}개.</translation>
+  </message>
+  <message>
+   <source>{source}, line {lines}: the covariance is not positive definite. Correct it, or switch the baseline off.</source>
+   <translation>{source}, {lines}번째 줄: 공분산이 양의 정부호가 아닙니다. 수정하거나 기선을 사용 해제하십시오.</translation>
+  </message>
+  <message>
+   <source>{source}, line {lines}: the sigmas are implausibly small, under {limit:g} mm. Check the unit of the covariances.</source>
+   <translation>{source}, {lines}번째 줄: 표준편차가 {limit:g} mm 미만으로 비정상적으로 작습니다. 공분산의 단위를 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>{source}, line {lines}: the sigmas are implausibly large, over {limit:g} m. Check the unit of the covariances.</source>
+   <translation>{source}, {lines}번째 줄: 표준편차가 {limit:g} m를 넘어 비정상적으로 큽니다. 공분산의 단위를 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>{source}, line {lines}: this is a float or code solution, which may be far worse than its sigmas say. Process it again, or switch it off.</source>
+   <translation>{source}, {lines}번째 줄: 실수해(float) 또는 코드해이므로 실제 오차가 표준편차보다 훨씬 클 수 있습니다. 다시 해석하거나 사용 해제하십시오.</translation>
+  </message>
+  <message>
+   <source>The baselines are in mixed reference frames ({frames}), and are used without transformation. Transform them first if that matters at their lengths.</source>
+   <translation>기선의 기준좌표계가 섞여 있으며({frames}) 변환 없이 사용합니다. 기선장에 비추어 영향이 있다면 먼저 변환하십시오.</translation>
+  </message>
+  <message>
+   <source>The baselines are of mixed epochs, from {first} to {last}. No motion of the marks between them is allowed for.</source>
+   <translation>기선의 기준시점이 {first}부터 {last}까지 섞여 있습니다. 그 사이의 표지 이동은 고려하지 않습니다.</translation>
+  </message>
+  <message>
+   <source>Some baselines occur in two files, and would count twice: {files}. Import only one of each pair.</source>
+   <translation>일부 기선이 두 파일에 들어 있어 이중으로 계산됩니다: {files}. 각 쌍에서 한 파일만 가져오십시오.</translation>
+  </message>
+  <message>
+   <source>{source}, line {line}: {text}</source>
+   <translation>{source}, {line}번째 줄: {text}</translation>
+  </message>
+  <message>
+   <source>The file is cut off here. Copy or export it again.</source>
+   <translation>파일이 여기에서 잘렸습니다. 다시 복사하거나 내보내십시오.</translation>
+  </message>
+  <message>
+   <source>The {record} record is incomplete, damaged or out of place. Correct it, or export the file again.</source>
+   <translation>{record} 레코드가 불완전하거나, 손상되었거나, 잘못된 위치에 있습니다. 수정하거나 파일을 다시 내보내십시오.</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a valid value here. Correct it, or export the file again.</source>
+   <translation>“{value}” 값은 여기에 쓸 수 없습니다. 수정하거나 파일을 다시 내보내십시오.</translation>
+  </message>
+  <message>
+   <source>“{setting}” cannot be read. Export the file again with “{wanted}”.</source>
+   <translation>“{setting}” 설정은 읽을 수 없습니다. “{wanted}” 설정으로 파일을 다시 내보내십시오.</translation>
+  </message>
+  <message>
+   <source>The file declares {declared} entries but holds {found}, so it is cut off or was edited. Export it again, or correct the count.</source>
+   <translation>파일에 선언된 항목은 {declared}개인데 실제로는 {found}개입니다. 파일이 잘렸거나 편집되었습니다. 다시 내보내거나 개수를 수정하십시오.</translation>
+  </message>
+  <message>
+   <source>A station has no name. Give it one.</source>
+   <translation>이름이 없는 측점이 있습니다. 이름을 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>The file seems cut off in its last line. Copy or export it again; if it is whole, end that line with a line break.</source>
+   <translation>파일의 마지막 줄이 잘린 것으로 보입니다. 다시 복사하거나 내보내십시오. 온전한 파일이라면 그 줄 끝에 줄바꿈을 넣으십시오.</translation>
+  </message>
+  <message>
+   <source>The file may be cut off here. Check that its last record is the true last.</source>
+   <translation>파일이 여기에서 잘렸을 수 있습니다. 마지막 레코드가 실제 마지막인지 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>Vectors with antenna heights were reduced to their marks: {count}.</source>
+   <translation>안테나고를 보정하여 표지 간 벡터로 환산한 기선: {count}개.</translation>
+  </message>
+  <message>
+   <source>This baseline's height or scale factors need the position of {station}, which no file gives. Add the station file, or a rough position of one station.</source>
+   <translation>이 기선의 안테나고나 배율을 적용하려면 {station}의 위치가 필요하지만 어느 파일에도 없습니다. 측점 파일이나 한 측점의 개략 위치를 추가하십시오.</translation>
+  </message>
+  <message>
+   <source>No file gives a position, so the horizontal and vertical scale factors are applied about the plane of the network. Add a position to apply them exactly.</source>
+   <translation>위치가 있는 파일이 없어 수평·수직 배율을 망이 이루는 평면을 기준으로 적용합니다. 정확히 적용하려면 위치를 추가하십시오.</translation>
+  </message>
+  <message>
+   <source>DynaML holds only baseline ids that are numbers, so they are left out.</source>
+   <translation>DynaML에는 숫자로 된 기선 ID만 쓸 수 있어 ID를 생략합니다.</translation>
+  </message>
+  <message>
+   <source>DynaML has no datum stations, so they are written as free.</source>
+   <translation>DynaML에는 기준 측점(datum)이 없어 미지점으로 기록합니다.</translation>
+  </message>
+  <message>
+   <source>DynaML cannot switch off part of a cluster, so baselines that are off lose their correlations with those that are on. The adjustment is the same.</source>
+   <translation>DynaML에서는 클러스터의 일부만 사용 해제할 수 없어, 사용 해제한 기선과 사용 중인 기선 사이의 상관관계가 사라집니다. 조정 결과는 같습니다.</translation>
+  </message>
+  <message>
+   <source>DynAdjust may refuse names of more than {limit} bytes: {names}.</source>
+   <translation>DynAdjust가 {limit}바이트를 넘는 이름을 거부할 수 있습니다: {names}.</translation>
+  </message>
+  <message>
+   <source>DynAdjust does not know these frames or epochs, so they are left out: {names}.</source>
+   <translation>DynAdjust가 알지 못하는 다음 기준좌표계나 기준시점은 생략합니다: {names}.</translation>
+  </message>
+  <message>
+   <source>A DynaML cluster takes the group, frame and epoch of its first baseline.</source>
+   <translation>DynaML 클러스터는 첫 번째 기선의 그룹, 기준좌표계, 기준시점을 따릅니다.</translation>
+  </message>
+  <message>
+   <source>DynAdjust needs a rough position for these stations, which have none: {names}.</source>
+   <translation>DynAdjust에는 개략 위치가 필요하지만 다음 측점에는 위치가 없습니다: {names}.</translation>
+  </message>
+  <message>
+   <source>DynaML cannot correlate vectors with positions, so those correlations are lost in the cluster of baseline {name}. An adjustment of the file will differ.</source>
+   <translation>DynaML은 벡터와 위치 사이의 상관을 표현할 수 없어 기선 {name}의 클러스터에서 이 상관관계가 사라집니다. 이 파일로 조정하면 결과가 달라집니다.</translation>
+  </message>
+  <message>
+   <source>The cluster of baseline {name} is written as positions, which is equivalent.</source>
+   <translation>기선 {name}의 클러스터는 동등한 위치 관측값으로 기록합니다.</translation>
+  </message>
+  <message>
+   <source>These baselines lack components or a covariance: {names}. Supply them.</source>
+   <translation>성분이나 공분산이 없는 기선: {names}. 빠진 값을 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>Weighted stations are written as observed positions, which is equivalent.</source>
+   <translation>가중 기지점은 동등한 위치 관측값으로 기록합니다.</translation>
+  </message>
+  <message>
+   <source>{count} stations or baselines are correlated, and at most {limit} can be written together. Export a part.</source>
+   <translation>서로 상관된 측점 또는 기선이 {count}개이지만 함께 기록할 수 있는 것은 최대 {limit}개입니다. 일부만 내보내십시오.</translation>
+  </message>
+  <message>
+   <source>The control station {station} lacks a coordinate that this format needs. Give its position with an ellipsoidal height, or a geoid.</source>
+   <translation>기지점 {station}에 이 포맷이 요구하는 좌표가 없습니다. 타원체고를 포함한 위치를 입력하거나 지오이드를 지정하십시오.</translation>
+  </message>
+  <message>
+   <source>The name {name} holds a control character. Remove it.</source>
+   <translation>이름 {name}에 제어 문자가 있습니다. 삭제하십시오.</translation>
+  </message>
+  <message>
+   <source>Gama ends a name at a space, so no-break spaces are written instead.</source>
+   <translation>Gama는 공백에서 이름을 끊으므로 줄바꿈 없는 공백으로 바꾸어 기록합니다.</translation>
+  </message>
+  <message>
+   <source>Gama cannot hold baselines that are switched off. Left out: {count}.</source>
+   <translation>Gama에는 사용 해제한 기선을 기록할 수 없습니다. 생략한 기선: {count}개.</translation>
+  </message>
+  <message>
+   <source>Gama cannot hold groups, so they are left out.</source>
+   <translation>Gama에는 그룹을 기록할 수 없어 생략합니다.</translation>
+  </message>
+  <message>
+   <source>SINEX needs stations with coordinates and a covariance. Adjust them first.</source>
+   <translation>SINEX에는 좌표와 공분산이 있는 측점이 필요합니다. 먼저 조정하십시오.</translation>
+  </message>
+  <message>
+   <source>SINEX codes have four characters, so full names go in a comment: {names}.</source>
+   <translation>SINEX 코드는 네 글자이므로 전체 이름은 주석에 기록합니다: {names}.</translation>
+  </message>
+  <message>
+   <source>No epoch is known, so the SINEX file states none.</source>
+   <translation>기준시점을 알 수 없어 SINEX 파일에 기록하지 않습니다.</translation>
+  </message>
+  <message>
+   <source>{path} cannot be written ({reason}). Check the folder and its free space, and close the file in other programs.</source>
+   <translation>{path} 파일을 쓸 수 없습니다({reason}). 폴더와 여유 공간을 확인하고, 다른 프로그램에서 열려 있으면 닫으십시오.</translation>
+  </message>
+  <message>
+   <source>The geoid {path} cannot be read. Choose a georeferenced grid file.</source>
+   <translation>지오이드 파일 {path}의 내용을 읽을 수 없습니다. 좌표 정보가 있는 격자 파일을 선택하십시오.</translation>
+  </message>
+  <message>
+   <source>The grid {path} gives {height:.0f} m, which is no geoid height. Choose a geoid grid in metres.</source>
+   <translation>격자 {path}의 값 {height:.0f} m는 지오이드고로 볼 수 없습니다. 미터 단위의 지오이드 격자를 선택하십시오.</translation>
+  </message>
+  <message>
+   <source>A plan needs a position and a height for every station; rough ones will do. Give them for: {names}.</source>
+   <translation>관측계획에는 모든 측점의 위치와 높이가 필요하며 개략값이면 충분합니다. 다음 측점에 입력하십시오: {names}.</translation>
+  </message>
+  <message>
+   <source>{count} baselines have no covariance of their own, and get {model}.</source>
+   <translation>공분산이 없는 기선 {count}개에 다음 모델을 적용합니다: {model}.</translation>
+  </message>
+  <message>
+   <source>Only {count} further baselines within the length limit would help.</source>
+   <translation>기선장 한도 안에서 도움이 되는 추가 기선은 {count}개뿐입니다.</translation>
+  </message>
+  <message>
+   <source>Likely a wrong station name: {fits} fits in place of {named}.</source>
+   <translation>측점명 오류로 보입니다. {named} 대신 {fits} 측점을 쓰면 맞습니다.</translation>
+  </message>
+  <message>
+   <source>Likely a reversed vector: it fits with its two stations exchanged.</source>
+   <translation>벡터의 방향이 반대인 것으로 보입니다. 두 측점을 맞바꾸면 맞습니다.</translation>
+  </message>
+  <message>
+   <source>The misfit is vertical ({size:.3f} m): check the antenna heights at {start} and {end}.</source>
+   <translation>불일치가 수직 방향입니다({size:.3f} m). {start} 및 {end}의 안테나고를 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>Likely an antenna height error at {station} in session {session}: {count} baselines put it {offset:+.3f} m from its height.</source>
+   <translation>세션 {session}에서 {station}의 안테나고가 잘못된 것으로 보입니다. 기선 {count}개가 이 측점의 높이와 {offset:+.3f} m 차이를 보입니다.</translation>
+  </message>
+  <message>
+   <source>Likely an antenna height error at {station}: {count} baselines put it {offset:+.3f} m from its height.</source>
+   <translation>{station}의 안테나고가 잘못된 것으로 보입니다. 기선 {count}개가 이 측점의 높이와 {offset:+.3f} m 차이를 보입니다.</translation>
+  </message>
+  <message>
+   <source>Its only other session, {session}, could equally be the wrong one.</source>
+   <translation>이 측점의 하나뿐인 다른 세션인 {session} 쪽이 잘못되었을 가능성도 똑같이 있습니다.</translation>
+  </message>
+  <message>
+   <source>The closure tolerance must be zero or more.</source>
+   <translation>폐합차 허용범위는 0 이상이어야 합니다.</translation>
+  </message>
+  <message>
+   <source>Baseline {name} needs two different stations and a vector, or to be switched off.</source>
+   <translation>기선 {name}에는 서로 다른 두 측점과 기선벡터가 필요합니다. 없으면 사용 해제하십시오.</translation>
+  </message>
+  <message>
+   <source>No two groups share a station, so there are no districts to compare.</source>
+   <translation>측점을 공유하는 그룹이 없어 비교할 지구가 없습니다.</translation>
+  </message>
+  <message>
+   <source>The uncertainty of the control must be zero or more.</source>
+   <translation>기지점의 불확도는 0 이상이어야 합니다.</translation>
+  </message>
+  <message>
+   <source>Suspect control, no longer held: {names}.</source>
+   <translation>고정을 해제한 의심 기지점: {names}.</translation>
+  </message>
+  <message>
+   <source>Suspect in height, and now held only horizontally: {names}.</source>
+   <translation>높이가 의심되어 수평만 고정한 기지점: {names}.</translation>
+  </message>
+  <message>
+   <source>Suspect in position, and now held only vertically: {names}.</source>
+   <translation>수평위치가 의심되어 수직만 고정한 기지점: {names}.</translation>
+  </message>
+  <message>
+   <source>Kept as you asked, although they fail the test: {names}.</source>
+   <translation>검정을 통과하지 못했으나 지정한 대로 유지한 기지점: {names}.</translation>
+  </message>
+  <message>
+   <source>Suspect control that stays held: {names}. There is too little control to tell which station is wrong. Tie in more before using these coordinates.</source>
+   <translation>고정을 유지한 의심 기지점: {names}. 기지점이 부족하여 어느 점이 잘못되었는지 가릴 수 없습니다. 이 좌표를 사용하기 전에 기지점을 더 연결하십시오.</translation>
+  </message>
+  <message>
+   <source>No other control can check: {names}.</source>
+   <translation>다른 기지점으로 점검할 수 없는 기지점: {names}.</translation>
+  </message>
+  <message>
+   <source>Some baselines are flagged as outliers. They can hide bad control, or make good control fail: remove them first.</source>
+   <translation>과대오차로 판정된 기선이 있습니다. 이런 기선은 잘못된 기지점을 가리거나 정상 기지점을 의심하게 만들 수 있으므로 먼저 제거하십시오.</translation>
+  </message>
+  <message>
+   <source>{count} of {total} control stations fail. So many are rarely wrong: the control is probably less precise than assumed (give its uncertainty), or in another frame or epoch.</source>
+   <translation>기지점 {total}점 중 {count}점이 검정을 통과하지 못했습니다. 이렇게 많은 점이 잘못된 경우는 드뭅니다. 기지점의 정밀도가 가정보다 낮거나(불확도를 입력하십시오) 기준좌표계나 기준시점이 다를 가능성이 큽니다.</translation>
+  </message>
+  <message>
+   <source>None of these stations has a position: {names}. Give at least an approximate one for one of them, or connect them to the rest.</source>
+   <translation>다음 측점 중 위치가 있는 점이 없습니다: {names}. 한 점에라도 개략 위치를 입력하거나 나머지 망에 연결하십시오.</translation>
+  </message>
+  <message>
+   <source>{a_h:.2f} mm + {b_h:.3f} ppm horizontally, {a_v:.2f} mm + {b_v:.3f} ppm vertically</source>
+   <translation>수평 {a_h:.2f} mm + {b_h:.3f} ppm, 수직 {a_v:.2f} mm + {b_v:.3f} ppm</translation>
+  </message>
+  <message>
+   <source>stated sigmas × {horizontal:.3f} horizontally, × {vertical:.3f} vertically</source>
+   <translation>입력 표준편차에 수평 × {horizontal:.3f}, 수직 × {vertical:.3f}</translation>
+  </message>
+  <message>
+   <source>stated covariances plus {centring:g} mm centring and {height:g} mm height errors</source>
+   <translation>입력 공분산에 구심오차 {centring:g} mm와 안테나고 오차 {height:g} mm 추가</translation>
+  </message>
+  <message>
+   <source>An error model needs to know where up is, but no station with a position is connected to baselines {names}. Give an approximate position for one.</source>
+   <translation>오차모델을 적용하려면 수직 방향을 알아야 하지만 다음 기선에는 위치가 있는 측점이 연결되어 있지 않습니다: {names}. 한 측점에 개략 위치를 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>Baseline {name} has no stated covariance to build on. Use the a + b·L model.</source>
+   <translation>기선 {name}에는 바탕이 될 입력 공분산이 없습니다. a + b·L 모델을 사용하십시오.</translation>
+  </message>
+  <message>
+   <source>The error model leaves baseline {name} with no error. Raise its figures above zero.</source>
+   <translation>이 오차모델로는 기선 {name}의 오차가 0이 됩니다. 모델의 계수를 0보다 크게 하십시오.</translation>
+  </message>
+  <message>
+   <source>The network has no misfit to estimate an error model from, so the default model is used. Judge for yourself whether it suits these baselines.</source>
+   <translation>망에 불일치가 없어 오차모델을 추정할 수 없으므로 기본 모델을 사용합니다. 이 기선들에 적합한지 직접 판단하십시오.</translation>
+  </message>
+  <message>
+   <source>The network is too small ({dof} degrees of freedom) for four figures. One common factor on the default model was estimated, and it is only a rough one.</source>
+   <translation>망이 너무 작아(자유도 {dof}) 계수 네 개를 추정할 수 없습니다. 기본 모델에 곱할 공통 배율 하나만 추정했으며 개략적인 값입니다.</translation>
+  </message>
+  <message>
+   <source>The network is too small, or its lengths too alike, to separate a from b ({dof} degrees of freedom). They were kept in the default proportion of 10 mm to 1 ppm.</source>
+   <translation>망이 너무 작거나 기선장이 서로 비슷하여 a와 b를 분리할 수 없습니다(자유도 {dof}). 기본 비율인 10 mm 대 1 ppm을 유지했습니다.</translation>
+  </message>
+  <message>
+   <source>The network has no misfit to estimate factors from, so the stated sigmas are kept.</source>
+   <translation>망에 불일치가 없어 배율을 추정할 수 없으므로 입력 표준편차를 유지합니다.</translation>
+  </message>
+  <message>
+   <source>These groups are too small for factors of their own, and share those of {largest}: {names}.</source>
+   <translation>다음 그룹은 너무 작아 배율을 따로 구할 수 없어 {largest}의 배율을 함께 씁니다: {names}.</translation>
+  </message>
+  <message>
+   <source>The network is too small for two factors, so one serves horizontally and vertically.</source>
+   <translation>망이 너무 작아 배율 두 개를 구할 수 없으므로 수평과 수직에 같은 배율을 씁니다.</translation>
+  </message>
+  <message>
+   <source>The estimate of the error model did not settle, so its figures are rough. Remove outliers first, or give a model.</source>
+   <translation>오차모델의 추정이 수렴하지 않아 계수는 개략적인 값입니다. 먼저 과대오차를 제거하거나 모델을 직접 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>With so little redundancy the model is itself uncertain, so the errors that follow from it may be somewhat too small, above all in height.</source>
+   <translation>잉여관측이 적어 모델 자체가 불확실하므로, 이 모델로 구한 오차는 특히 높이에서 다소 작게 나올 수 있습니다.</translation>
+  </message>
+  <message>
+   <source>The estimated errors are {times:.0f} times those usual for GNSS baselines. They have probably absorbed a blunder that the tests could not single out: look at the failing loops before using these coordinates.</source>
+   <translation>추정된 오차가 일반적인 GNSS 기선의 {times:.0f}배입니다. 검정으로 가려내지 못한 과대오차가 흡수되었을 가능성이 큽니다. 이 좌표를 사용하기 전에 허용범위를 초과한 폐합환을 살펴보십시오.</translation>
+  </message>
+  <message>
+   <source>The share of baselines to remove must be from 0 to 100 %.</source>
+   <translation>제거할 기선의 비율은 0~100 % 범위여야 합니다.</translation>
+  </message>
+  <message>
+   <source>Stopped at the limit of {limit} removed baselines, with outliers remaining. When so many fail, the error model is the likelier fault: estimate one, and test again.</source>
+   <translation>제거 한도인 기선 {limit}개에 도달하여 과대오차가 남은 채로 중단했습니다. 이렇게 많이 기각될 때는 오차모델이 원인일 가능성이 더 큽니다. 오차모델을 추정한 뒤 다시 검정하십시오.</translation>
+  </message>
+  <message>
+   <source>Baseline {name} was removed, but {others} would explain the misfit equally. Observe again before relying on these stations.</source>
+   <translation>{name} 기선을 제거했지만 {others} 기선으로도 불일치가 똑같이 설명됩니다. 이 측점들의 성과를 사용하기 전에 재관측하십시오.</translation>
+  </message>
+  <message>
+   <source>Tau test: {statistic:.2f} exceeds {critical:.2f}.</source>
+   <translation>타우 검정: 검정값 {statistic:.2f} &gt; 임계값 {critical:.2f}.</translation>
+  </message>
+  <message>
+   <source>Baarda's test: {statistic:.2f} exceeds {critical:.2f}.</source>
+   <translation>Baarda 검정: 검정값 {statistic:.2f} &gt; 임계값 {critical:.2f}.</translation>
+  </message>
+  <message>
+   <source>3D test: {statistic:.2f} exceeds {critical:.2f}.</source>
+   <translation>3차원 검정: 검정값 {statistic:.2f} &gt; 임계값 {critical:.2f}.</translation>
+  </message>
+  <message>
+   <source>Baseline {ids} would explain it equally.</source>
+   <translation>{ids} 기선으로도 똑같이 설명됩니다.</translation>
+  </message>
+  <message>
+   <source>Some baselines have no covariance, so the first tests use a + b·L for all.</source>
+   <translation>공분산이 없는 기선이 있어 첫 검정에서는 모든 기선에 a + b·L 모델을 사용합니다.</translation>
+  </message>
+  <message>
+   <source>Control stations held: {count}. It takes at least three to check the position, orientation and scale of a network.</source>
+   <translation>고정한 기지점: {count}점. 망의 위치, 방향, 축척을 점검하려면 3점 이상이 필요합니다.</translation>
+  </message>
+  <message>
+   <source>The error model and the list of outliers were still changing slightly at the end.</source>
+   <translation>마지막 반복에서도 오차모델과 과대오차 목록이 조금씩 바뀌고 있었습니다.</translation>
+  </message>
+  <message>
+   <source>The two tables have no station id in common. Check their id columns.</source>
+   <translation>두 테이블에 공통된 측점 ID가 없습니다. id 열을 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>In only one of the two tables: {names}.</source>
+   <translation>한쪽 테이블에만 있는 측점: {names}.</translation>
+  </message>
+  <message>
+   <source>Compared by elevation, for want of ellipsoidal heights: {names}.</source>
+   <translation>타원체고가 없어 표고로 비교한 측점: {names}.</translation>
+  </message>
+  <message>
+   <source>Compared only in part, for want of a position or a height of the same kind: {names}.</source>
+   <translation>위치나 같은 종류의 높이가 없어 일부만 비교한 측점: {names}.</translation>
+  </message>
+  <message>
+   <source>Baselines against control: rotations about X, Y, Z of {rotations} arcseconds; scale {scale} ppm. Significant: {significant}.</source>
+   <translation>기지점에 대한 기선의 X, Y, Z축 회전은 {rotations}초, 축척은 {scale} ppm입니다. 유의한 항목: {significant}.</translation>
+  </message>
+  <message>
+   <source>scale</source>
+   <translation>축척</translation>
+  </message>
+  <message>
+   <source>none</source>
+   <translation>없음</translation>
+  </message>
+  <message>
+   <source>The network has no redundancy (0 degrees of freedom), so nothing could be tested. The errors shown rest on the stated covariances alone.</source>
+   <translation>망에 잉여관측이 없어(자유도 0) 아무것도 검정하지 못했습니다. 표시된 오차는 입력 공분산에만 근거합니다.</translation>
+  </message>
+  <message>
+   <source>The chi-square test passed: variance factor {factor:.3f}, within {low:.3f} to {high:.3f}, with {dof} degrees of freedom.</source>
+   <translation>카이제곱 검정을 통과했습니다. 사후분산인자 {factor:.3f}, 채택 범위 {low:.3f}~{high:.3f}, 자유도 {dof}.</translation>
+  </message>
+  <message>
+   <source>The chi-square test failed: variance factor {factor:.3f}, above {high:.3f}, with {dof} degrees of freedom. Look for outliers, optimistic covariances or bad control.</source>
+   <translation>카이제곱 검정을 통과하지 못했습니다. 사후분산인자 {factor:.3f}, 상한 {high:.3f} 초과, 자유도 {dof}. 과대오차, 너무 작은 공분산, 잘못된 기지점이 있는지 살펴보십시오.</translation>
+  </message>
+  <message>
+   <source>The chi-square test failed: variance factor {factor:.3f}, below {low:.3f}, with {dof} degrees of freedom. The baselines agree better than their covariances claim.</source>
+   <translation>카이제곱 검정을 통과하지 못했습니다. 사후분산인자 {factor:.3f}, 하한 {low:.3f} 미만, 자유도 {dof}. 기선들이 공분산으로 예상되는 것보다 더 잘 일치합니다.</translation>
+  </message>
+  <message>
+   <source>The baselines fit exactly, as computed ones would, so errors are a priori.</source>
+   <translation>기선이 계산으로 만든 값처럼 정확히 일치하므로 오차는 사전분산 기준입니다.</translation>
+  </message>
+  <message>
+   <source>Baselines flagged as outliers (tau above {critical:.2f}): {count}. Worst first: {names}.</source>
+   <translation>과대오차로 판정된 기선(타우 {critical:.2f} 초과): {count}개. 큰 순서: {names}.</translation>
+  </message>
+  <message>
+   <source>No baseline is flagged as an outlier (tau above {critical:.2f}).</source>
+   <translation>과대오차(타우 {critical:.2f} 초과)로 판정된 기선이 없습니다.</translation>
+  </message>
+  <message>
+   <source>Weighted control that fails the tau test: {names}.</source>
+   <translation>타우 검정을 통과하지 못한 가중 기지점: {names}.</translation>
+  </message>
+  <message>
+   <source>{stations} stations and {baselines} baselines, as a free network over {count} stations.</source>
+   <translation>측점 {stations}점, 기선 {baselines}개. {count}점을 기준으로 한 자유망조정입니다.</translation>
+  </message>
+  <message>
+   <source>{stations} stations and {baselines} baselines, placed by the observed positions.</source>
+   <translation>측점 {stations}점, 기선 {baselines}개. 망의 위치는 위치 관측값으로 정했습니다.</translation>
+  </message>
+  <message>
+   <source>{stations} stations and {baselines} baselines, minimally constrained at {names}.</source>
+   <translation>측점 {stations}점, 기선 {baselines}개. 최소제약조정의 고정점: {names}.</translation>
+  </message>
+  <message>
+   <source>{stations} stations and {baselines} baselines, with {count} held: {names}.</source>
+   <translation>측점 {stations}점, 기선 {baselines}개. 고정점 {count}점: {names}.</translation>
+  </message>
+  <message>
+   <source>Accuracy at {confidence:g} % ({variance}): on average {mean_h:.1f} mm horizontally (semi-major axis) and {mean_v:.1f} mm vertically; at worst {max_h:.1f} mm ({worst_h}) and {max_v:.1f} mm ({worst_v}).</source>
+   <translation>정확도(신뢰수준 {confidence:g} %, {variance}): 평균은 수평(장반경) {mean_h:.1f} mm, 수직 {mean_v:.1f} mm이고, 최대는 수평 {max_h:.1f} mm({worst_h}), 수직 {max_v:.1f} mm({worst_v})입니다.</translation>
+  </message>
+  <message>
+   <source>a posteriori</source>
+   <translation>사후분산 기준</translation>
+  </message>
+  <message>
+   <source>a priori</source>
+   <translation>사전분산 기준</translation>
+  </message>
+  <message>
+   <source>Every station is within the tolerances.</source>
+   <translation>모든 측점이 허용범위 이내입니다.</translation>
+  </message>
+  <message>
+   <source>Stations outside the tolerances: {count} ({names}).</source>
+   <translation>허용범위를 초과한 측점: {count}점({names}).</translation>
+  </message>
+  <message>
+   <source>Baselines that nothing checks, so that a blunder would go unseen: {count} ({names}).</source>
+   <translation>점검되지 않아 과대오차가 있어도 드러나지 않는 기선: {count}개({names}).</translation>
+  </message>
+  <message>
+   <source>Not adjusted, because no enabled baseline observes them: {names}.</source>
+   <translation>사용 중인 기선으로 관측되지 않아 조정하지 않은 측점: {names}.</translation>
+  </message>
+  <message>
+   <source>This is a plan: the figures are those to expect, with {dof} degrees of freedom.</source>
+   <translation>관측계획이므로 수치는 예상값입니다. 자유도는 {dof}입니다.</translation>
+  </message>
+  <message>
+   <source>With no redundancy, nothing could be tested.</source>
+   <translation>잉여관측이 없어 아무것도 검정할 수 없습니다.</translation>
+  </message>
+  <message>
+   <source>{count} further baselines are proposed. They bring the largest station error (one sigma, 3D) from {before:.1f} mm to {after:.1f} mm.</source>
+   <translation>추가 기선 {count}개를 제안합니다. 최대 측점 오차(1σ, 3차원)가 {before:.1f} mm에서 {after:.1f} mm로 줄어듭니다.</translation>
+  </message>
+  <message>
+   <source>{failed_loops} of {loops} loops and {failed_repeats} of {repeats} repeated baselines exceed the closure tolerance.</source>
+   <translation>폐합환 {loops}개 중 {failed_loops}개, 중복기선 {repeats}개 중 {failed_repeats}개가 폐합차 허용범위를 초과합니다.</translation>
+  </message>
+  <message>
+   <source>Baselines common to the failing loops, most often first: {names}.</source>
+   <translation>허용범위를 초과한 폐합환에 공통된 기선(빈도순): {names}.</translation>
+  </message>
+  <message>
+   <source>Baselines in no loop, which could not be tested: {count} ({names}).</source>
+   <translation>어느 폐합환에도 속하지 않아 점검하지 못한 기선: {count}개({names}).</translation>
+  </message>
+  <message>
+   <source>No baseline was removed.</source>
+   <translation>제거한 기선이 없습니다.</translation>
+  </message>
+  <message>
+   <source>Baselines removed as outliers: {count} of {total}: {names}.</source>
+   <translation>기선 {total}개 중 {count}개를 과대오차로 제거했습니다: {names}.</translation>
+  </message>
+  <message>
+   <source>With the rest, the variance factor is {factor:.3f} for {dof} degrees of freedom, so the covariances are not yet realistic. Estimate or apply an error model next.</source>
+   <translation>남은 기선의 사후분산인자가 {factor:.3f}(자유도 {dof})이므로 공분산이 아직 현실적이지 않습니다. 다음 단계로 오차모델을 추정하거나 적용하십시오.</translation>
+  </message>
+  <message>
+   <source>Error model: {model}.</source>
+   <translation>오차모델: {model}.</translation>
+  </message>
+  <message>
+   <source>Estimated error model: {model}. Standard errors: {errors}.</source>
+   <translation>추정한 오차모델: {model}. 표준오차: {errors}.</translation>
+  </message>
+  <message>
+   <source>Group {name}: {model} (standard errors {error_h:.3f} and {error_v:.3f}).</source>
+   <translation>그룹 {name}: {model}(표준오차 {error_h:.3f}, {error_v:.3f}).</translation>
+  </message>
+  <message>
+   <source>The model was fitted to these residuals, so a chi-square test passed afterwards is no independent check.</source>
+   <translation>모델을 이 잔차에 맞추어 추정했으므로, 그 뒤에 카이제곱 검정을 통과해도 독립적인 검증은 아닙니다.</translation>
+  </message>
+  <message>
+   <source>Positions compared: {count}.</source>
+   <translation>비교한 위치: {count}개.</translation>
+  </message>
+  <message>
+   <source>Horizontal differences: mean {mean:.4f} m, RMS {rms:.4f} m, maximum {maximum:.4f} m, minimum {minimum:.4f} m.</source>
+   <translation>수평 차이: 평균 {mean:.4f} m, RMS {rms:.4f} m, 최대 {maximum:.4f} m, 최소 {minimum:.4f} m.</translation>
+  </message>
+  <message>
+   <source>Vertical differences: mean {mean:.4f} m, RMS {rms:.4f} m, maximum {maximum:.4f} m, minimum {minimum:.4f} m.</source>
+   <translation>수직 차이: 평균 {mean:.4f} m, RMS {rms:.4f} m, 최대 {maximum:.4f} m, 최소 {minimum:.4f} m.</translation>
+  </message>
+  <message>
+   <source>The control could not be tested: that takes two connected stations.</source>
+   <translation>기지점을 검정하지 못했습니다. 서로 연결된 기지점 2점이 필요합니다.</translation>
+  </message>
+  <message>
+   <source>All {count} control stations tested agree with the baselines.</source>
+   <translation>검정한 기지점 {count}점이 모두 기선과 부합합니다.</translation>
+  </message>
+  <message>
+   <source>Control station {name} is suspect: the rest put it {east} m east, {north} m north and {up} m up from its published position (test {statistic:.2f}, limit {critical:.2f}).</source>
+   <translation>{name} 기지점이 의심됩니다. 나머지 기지점으로 구한 위치가 고시성과와 동 {east} m, 북 {north} m, 수직 {up} m 차이가 납니다(검정값 {statistic:.2f}, 임계값 {critical:.2f}).</translation>
+  </message>
+  <message>
+   <source>Before outliers were removed: {closures}</source>
+   <translation>과대오차 제거 전: {closures}</translation>
+  </message>
+  <message>
+   <source>{stations} stations ({control} control), {vectors} baselines, {positions} observed positions and {pairs} correlated pairs. Rows switched off: {off}.</source>
+   <translation>측점 {stations}점(기지점 {control}점), 기선 {vectors}개, 위치 관측값 {positions}개, 상관된 쌍 {pairs}개. 사용 해제한 행: {off}개.</translation>
+  </message>
+  <message>
+   <source>column {column} is not read. To leave baselines out, set a column enabled to 0.</source>
+   <translation>{column} 열은 읽지 않습니다. 기선을 제외하려면 enabled 열을 0으로 설정하십시오.</translation>
+  </message>
+  <message>
+   <source>an observed position has no starting station. Empty from_id, or set kind to vector.</source>
+   <translation>위치 관측값에는 시점 측점이 없어야 합니다. from_id를 비우거나 kind를 vector로 설정하십시오.</translation>
+  </message>
+  <message>
+   <source>the baseline runs from a station to itself. Correct an id, or set enabled to 0.</source>
+   <translation>기선의 시점과 종점이 같은 측점입니다. ID를 수정하거나 enabled를 0으로 설정하십시오.</translation>
+  </message>
+  <message>
+   <source>the columns {columns} are local or grid differences, not geocentric ones. Export the baselines as geocentric (ECEF) dx, dy and dz.</source>
+   <translation>{columns} 열은 지구중심 좌표차가 아니라 국지 좌표차 또는 평면 좌표차입니다. 기선을 지구중심(ECEF) dx, dy, dz로 내보내십시오.</translation>
+  </message>
+  <message>
+   <source>the vector is longer than the Earth is wide. Check its unit and decimal marks.</source>
+   <translation>벡터가 지구의 지름보다 깁니다. 단위와 소수점 기호를 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>the observed position is far from the Earth's surface. Give geocentric metres.</source>
+   <translation>위치 관측값이 지표면에서 멀리 떨어져 있습니다. 미터 단위의 지구중심 좌표를 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>no covariance was found. Add the columns cxx, cxy, cxz, cyy, cyz and czz, or sx, sy and sz; name them in BASELINE_COLUMNS; or apply an error model first.</source>
+   <translation>공분산을 찾지 못했습니다. cxx, cxy, cxz, cyy, cyz, czz 열이나 sx, sy, sz 열을 추가하거나, BASELINE_COLUMNS에 열을 지정하거나, 먼저 오차모델을 적용하십시오.</translation>
+  </message>
+  <message>
+   <source>the covariance is zero. Enter it, apply an error model, or set enabled to 0.</source>
+   <translation>공분산이 0입니다. 값을 입력하거나, 오차모델을 적용하거나, enabled를 0으로 설정하십시오.</translation>
+  </message>
+  <message>
+   <source>the covariance is not positive definite. Check the order and the digits of its columns, or set enabled to 0.</source>
+   <translation>공분산이 양의 정부호가 아닙니다. 열의 순서와 자릿수를 확인하거나 enabled를 0으로 설정하십시오.</translation>
+  </message>
+  <message>
+   <source>a variance is too small or too large to be real. Correct it, or set enabled to 0.</source>
+   <translation>분산이 비현실적으로 작거나 큽니다. 수정하거나 enabled를 0으로 설정하십시오.</translation>
+  </message>
+  <message>
+   <source>there are no baselines. Check the file, selection or filter.</source>
+   <translation>기선이 없습니다. 파일, 선택 또는 필터를 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>{count} stations are named only by the baselines: {names}.</source>
+   <translation>측점 {count}점은 기선에만 이름이 나옵니다: {names}.</translation>
+  </message>
+  <message>
+   <source>there are no stations. Check the file, selection or filter.</source>
+   <translation>측점이 없습니다. 파일, 선택 또는 필터를 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>No CRS is given, so results are geographic on GRS80.</source>
+   <translation>좌표계가 지정되지 않아 결과를 GRS80 경위도로 나타냅니다.</translation>
+  </message>
+  <message>
+   <source>station {id} has no position, which a plan needs. Give it an approximate one.</source>
+   <translation>측점 {id}에 관측계획에 필요한 위치가 없습니다. 개략 위치를 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>for planning, these stations are set at their elevation, or else at 0: {names}.</source>
+   <translation>관측계획에서 다음 측점의 높이는 표고로, 표고도 없으면 0으로 둡니다: {names}.</translation>
+  </message>
+  <message>
+   <source>a Z of exactly 0 is read as no height, at {count} points. If 0 is their ellipsoidal height, put it in a column h.</source>
+   <translation>포인트 {count}개의 Z가 정확히 0이어서 높이가 없는 것으로 읽습니다. 타원체고가 실제로 0이면 h 열에 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>the points' Z differs from column {column}, which is used.</source>
+   <translation>포인트의 Z가 {column} 열과 다릅니다. 열의 값을 사용합니다.</translation>
+  </message>
+  <message>
+   <source>heights are read as metres, although “{crs}” is not in metres. For another unit, use a column such as “h (ft)”.</source>
+   <translation>“{crs}”의 단위는 미터가 아니지만 높이는 미터로 읽습니다. 다른 단위라면 “h (ft)” 같은 열을 사용하십시오.</translation>
+  </message>
+  <message>
+   <source>column {column} is read as ellipsoidal height. If it is height above sea level, set STATION_COLUMNS to “elevation={column}” and give a GEOID.</source>
+   <translation>{column} 열을 타원체고로 읽습니다. 표고라면 STATION_COLUMNS에 “elevation={column}” 값을 입력하고 GEOID를 지정하십시오.</translation>
+  </message>
+  <message>
+   <source>degrees, minutes and seconds seem to be in separate columns. Join them in one, as in 37 16 31.85.</source>
+   <translation>도, 분, 초가 서로 다른 열에 있는 것으로 보입니다. 37 16 31.85처럼 한 열로 합치십시오.</translation>
+  </message>
+  <message>
+   <source>{count} rows name baselines outside the selection, and are left out.</source>
+   <translation>행 {count}개는 선택 범위 밖의 기선을 가리키므로 제외합니다.</translation>
+  </message>
+  <message>
+   <source>the row pairs a baseline with itself. Delete it; that belongs in the baseline table.</source>
+   <translation>이 행은 같은 기선끼리 짝을 이룹니다. 그 값은 기선 테이블에 속하므로 행을 삭제하십시오.</translation>
+  </message>
+  <message>
+   <source>the cross-covariance means a correlation above 1. Check its unit and its two ids.</source>
+   <translation>이 상호공분산으로는 상관계수가 1을 넘습니다. 단위와 두 ID를 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>correlations cannot follow a selection of baselines that have no ids. Add a column id.</source>
+   <translation>ID가 없는 기선을 일부만 선택하면 상관관계를 대응시킬 수 없습니다. id 열을 추가하십시오.</translation>
+  </message>
+  <message>
+   <source>no baseline has the id “{text}”. Correct column {column}, or delete the row.</source>
+   <translation>ID가 “{text}”인 기선이 없습니다. {column} 열을 수정하거나 행을 삭제하십시오.</translation>
+  </message>
+  <message>
+   <source>several baselines have the id {id}. Give each baseline its own id.</source>
+   <translation>ID가 {id}인 기선이 여러 개입니다. 기선마다 고유한 ID를 부여하십시오.</translation>
+  </message>
+  <message>
+   <source>{other} gives other values for the same two baselines. Delete one of the rows.</source>
+   <translation>같은 두 기선에 대해 {other}에 다른 값이 있습니다. 두 행 중 하나를 삭제하십시오.</translation>
+  </message>
+  <message>
+   <source>a standard deviation is negative. Correct it.</source>
+   <translation>표준편차가 음수입니다. 수정하십시오.</translation>
+  </message>
+  <message>
+   <source>a correlation coefficient lies outside −1 to 1. Correct it.</source>
+   <translation>상관계수가 −1~1 범위를 벗어납니다. 수정하십시오.</translation>
+  </message>
+  <message>
+   <source>{column} and the like are cofactors. Multiply them by the square of {factor}, and name the results cxx, cxy, cxz, cyy, cyz and czz.</source>
+   <translation>{column} 등의 열은 여인수(cofactor)입니다. {factor}의 제곱을 곱하고 그 결과의 열 이름을 cxx, cxy, cxz, cyy, cyz, czz로 하십시오.</translation>
+  </message>
+  <message>
+   <source>{column} and the like are read as covariances, with no further factor.</source>
+   <translation>{column} 등의 열은 별도의 배율 없이 공분산으로 읽습니다.</translation>
+  </message>
+  <message>
+   <source>{path} is not a file. Choose a file.</source>
+   <translation>{path} 경로는 파일이 아닙니다. 파일을 선택하십시오.</translation>
+  </message>
+  <message>
+   <source>{path} does not exist. Check the path.</source>
+   <translation>{path} 경로가 존재하지 않습니다. 경로를 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>{path} cannot be read ({reason}). Check its permissions, and close it in other programs.</source>
+   <translation>{path} 파일을 읽을 수 없습니다({reason}). 권한을 확인하고, 다른 프로그램에서 열려 있으면 닫으십시오.</translation>
+  </message>
+  <message>
+   <source>{source} is not a text file, or is damaged. Export it again as text.</source>
+   <translation>{source} 파일은 텍스트 파일이 아니거나 손상되었습니다. 텍스트로 다시 내보내십시오.</translation>
+  </message>
+  <message>
+   <source>{source}, line {line}: the text is not valid {encoding}. The file is cut off or in another encoding: save it again as UTF-8, or name its encoding in ENCODING.</source>
+   <translation>{source}, {line}번째 줄: 올바른 {encoding} 텍스트가 아닙니다. 파일이 잘렸거나 인코딩이 다릅니다. UTF-8로 다시 저장하거나 ENCODING에 인코딩을 지정하십시오.</translation>
+  </message>
+  <message>
+   <source>The encoding “{encoding}” is not known. Set ENCODING to a name such as UTF-8, CP949 or Windows-1252, or leave it empty.</source>
+   <translation>“{encoding}” 인코딩을 알 수 없습니다. ENCODING에 UTF-8, CP949, Windows-1252 같은 이름을 입력하거나 비워 두십시오.</translation>
+  </message>
+  <message>
+   <source>The encoding of {source} cannot be told: it does not read as UTF-8, CP949 or Windows-1252. Save it as UTF-8, or name its encoding in ENCODING.</source>
+   <translation>{source}의 인코딩을 판별할 수 없습니다. UTF-8, CP949, Windows-1252 중 어느 것으로도 읽히지 않습니다. UTF-8로 저장하거나 ENCODING에 인코딩을 지정하십시오.</translation>
+  </message>
+  <message>
+   <source>a quotation mark is not closed, or the line is too long. Correct it.</source>
+   <translation>따옴표가 닫히지 않았거나 줄이 너무 깁니다. 수정하십시오.</translation>
+  </message>
+  <message>
+   <source>the row has {count} cells, but the header has {width}. Put quotation marks around cells that hold the separator, such as numbers with commas.</source>
+   <translation>이 행의 셀은 {count}개인데 헤더는 {width}개입니다. 쉼표가 있는 숫자처럼 구분자가 들어 있는 셀은 따옴표로 묶으십시오.</translation>
+  </message>
+  <message>
+   <source>{source}, line {line}</source>
+   <translation>{source}, {line}번째 줄</translation>
+  </message>
+  <message>
+   <source>{source}: these lines look like rows, but begin with a comment mark and are skipped: {lines}. If the mark is part of an id, put the id in quotation marks.</source>
+   <translation>{source}: 다음 줄은 데이터 행으로 보이지만 주석 기호로 시작하여 건너뜁니다: {lines}. 기호가 ID의 일부라면 ID를 따옴표로 묶으십시오.</translation>
+  </message>
+  <message>
+   <source>the row has only {count} of {width} cells. If the file is cut off, export it again; otherwise complete the row, or delete it.</source>
+   <translation>이 행에는 셀 {width}개 중 {count}개만 있습니다. 파일이 잘렸다면 다시 내보내고, 아니면 행을 채우거나 삭제하십시오.</translation>
+  </message>
+  <message>
+   <source>{source}: the cells missing at the end of these lines are taken as empty: {lines}.</source>
+   <translation>{source}: 다음 줄의 끝에서 빠진 셀은 빈 값으로 간주합니다: {lines}.</translation>
+  </message>
+  <message>
+   <source>the file ends within a number, and so is cut off. Export it again; if it is whole, end its last line with a line break.</source>
+   <translation>파일이 숫자 중간에서 끝나므로 잘린 파일입니다. 다시 내보내십시오. 온전한 파일이라면 마지막 줄 끝에 줄바꿈을 넣으십시오.</translation>
+  </message>
+  <message>
+   <source>{source}, line {line}: the file may be cut off in “{text}”. Check it.</source>
+   <translation>{source}, {line}번째 줄: 파일이 “{text}”에서 잘렸을 수 있습니다. 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>the columns {headers} could each be {name}. Remove all but one, or name it in {setting}.</source>
+   <translation>{headers} 열이 모두 {name}에 해당할 수 있습니다. 하나만 남기거나 {setting}에 열을 지정하십시오.</translation>
+  </message>
+  <message>
+   <source>no column was found for {names}. Add or rename it, or name it in {setting}. The columns are: {headers}.</source>
+   <translation>{names}에 해당하는 열을 찾지 못했습니다. 열을 추가하거나, 이름을 바꾸거나, {setting}에 지정하십시오. 현재 열: {headers}.</translation>
+  </message>
+  <message>
+   <source>“{text}” in column {column} is not understood. Write one of: {choices}. To ignore the column, set {setting} to “{name}=”.</source>
+   <translation>{column} 열의 “{text}” 값을 해석할 수 없습니다. 다음 중 하나를 쓰십시오: {choices}. 이 열을 무시하려면 {setting}에 “{name}=” 값을 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>“{text}” in column {column} is not a valid angle. Write decimal degrees, or degrees, minutes and seconds as in 37 16 31.85 N or 127 03 15.26 E.</source>
+   <translation>{column} 열의 “{text}” 값은 올바른 각도가 아닙니다. 십진 도 단위로 쓰거나 37 16 31.85 N, 127 03 15.26 E처럼 도분초로 쓰십시오.</translation>
+  </message>
+  <message>
+   <source>“{text}” in column {column} is not a number. Correct it.</source>
+   <translation>{column} 열의 “{text}” 값은 숫자가 아닙니다. 수정하십시오.</translation>
+  </message>
+  <message>
+   <source>“{text}” in column {column} is ambiguous: the table does not show whether that mark is for decimals or thousands. Save it with decimal points and no thousands separators.</source>
+   <translation>{column} 열의 “{text}” 값이 모호합니다. 기호가 소수점인지 천 단위 구분자인지 테이블에서 알 수 없습니다. 소수점은 마침표로 하고 천 단위 구분자 없이 저장하십시오.</translation>
+  </message>
+  <message>
+   <source>there is no number in {columns}. Fill it in, or set enabled to 0.</source>
+   <translation>{columns} 열에 숫자가 없습니다. 값을 입력하거나 enabled를 0으로 설정하십시오.</translation>
+  </message>
+  <message>
+   <source>there is no number in {columns}. Fill it in.</source>
+   <translation>{columns} 열에 숫자가 없습니다. 값을 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>the unit or remark in the header “{header}” is not one that {name} can have. State a unit such as m, mm, ft or m² there, or none.</source>
+   <translation>헤더 “{header}”의 단위나 덧붙인 말은 {name}에 쓸 수 없습니다. m, mm, ft, m² 같은 단위를 쓰거나 생략하십시오.</translation>
+  </message>
+  <message>
+   <source>feet are read as 0.3048 m. For US survey feet, write (usft).</source>
+   <translation>1피트를 0.3048 m로 읽습니다. 미국 측량 피트라면 (usft)라고 쓰십시오.</translation>
+  </message>
+  <message>
+   <source>{setting} names “{name}”, which is not one of: {names}.</source>
+   <translation>{setting}에 지정한 “{name}” 항목은 사용할 수 없습니다. 가능한 항목: {names}.</translation>
+  </message>
+  <message>
+   <source>{setting} names the column “{header}” twice. Name it once.</source>
+   <translation>{setting}에 “{header}” 열이 두 번 지정되었습니다. 한 번만 지정하십시오.</translation>
+  </message>
+  <message>
+   <source>{setting} names the column “{header}”, but the columns are: {headers}.</source>
+   <translation>{setting}에 지정한 “{header}” 열이 없습니다. 현재 열: {headers}.</translation>
+  </message>
+  <message>
+   <source>Letter case was ignored in these ids: {pairs}.</source>
+   <translation>다음 ID는 대소문자를 구분하지 않았습니다: {pairs}.</translation>
+  </message>
+  <message>
+   <source>{setting} names ids that are not in the input: {names}. Correct or remove them.</source>
+   <translation>{setting}에 지정한 다음 ID가 입력 자료에 없습니다: {names}. 수정하거나 삭제하십시오.</translation>
+  </message>
+  <message>
+   <source>column {column} is empty. Fill it in, or delete the row.</source>
+   <translation>{column} 열이 비어 있습니다. 값을 입력하거나 행을 삭제하십시오.</translation>
+  </message>
+  <message>
+   <source>the id “{text}” was damaged by being read in the wrong encoding. Choose the file itself instead of the loaded layer, or load it with the right encoding.</source>
+   <translation>ID “{text}” 값이 잘못된 인코딩으로 읽혀 깨졌습니다. 불러온 레이어 대신 파일을 직접 선택하거나 올바른 인코딩으로 불러오십시오.</translation>
+  </message>
+  <message>
+   <source>the id “{text}” was turned into a date or a rounded number. Format column {column} as text and enter it again.</source>
+   <translation>ID “{text}” 값이 날짜나 반올림된 숫자로 바뀌었습니다. {column} 열의 서식을 텍스트로 바꾸고 다시 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>the id {name} is written {others} elsewhere, so one of them was read as a number. Choose the file itself instead of the loaded layer, or store the ids as text, spelt alike.</source>
+   <translation>ID {name}의 표기가 다른 곳에서는 {others}입니다. 한쪽이 숫자로 읽힌 것입니다. 불러온 레이어 대신 파일을 직접 선택하거나, ID를 같은 표기의 텍스트로 저장하십시오.</translation>
+  </message>
+  <message>
+   <source>{source} has more than {rows} rows or {columns} columns. Split it.</source>
+   <translation>{source}의 크기가 {rows}행 또는 {columns}열을 넘습니다. 나누십시오.</translation>
+  </message>
+  <message>
+   <source>No header was found in {source}. Put a row of column names, such as id, x, y, z or from_id, to_id, dx, dy, dz, above the data.</source>
+   <translation>{source}에서 헤더를 찾지 못했습니다. 데이터 위에 id, x, y, z 또는 from_id, to_id, dx, dy, dz 같은 열 이름 행을 넣으십시오.</translation>
+  </message>
+  <message>
+   <source>{count} stations are listed in several files. Control is preferred, and then the first full position.</source>
+   <translation>측점 {count}점이 여러 파일에 들어 있습니다. 기지점을 우선하고, 그다음으로 처음 나오는 완전한 위치를 사용합니다.</translation>
+  </message>
+  <message>
+   <source>this control station differs from {other}. Make them agree, or free one.</source>
+   <translation>이 기지점이 {other}의 내용과 다릅니다. 일치시키거나 한쪽의 고정을 해제하십시오.</translation>
+  </message>
+  <message>
+   <source>Baseline ids were repeated, so the baselines are numbered afresh.</source>
+   <translation>기선 ID가 중복되어 기선 번호를 새로 매깁니다.</translation>
+  </message>
+  <message>
+   <source>The input</source>
+   <translation>입력 자료</translation>
+  </message>
+  <message>
+   <source>“{entry}” does not name a column. Name each column once, as in “id=Name, northing=X”.</source>
+   <translation>“{entry}” 항목은 열을 올바르게 지정하지 않습니다. “id=Name, northing=X”처럼 각 열을 한 번씩 지정하십시오.</translation>
+  </message>
+  <message>
+   <source>{reason} These stations are taken to have no position: {names}.</source>
+   <translation>{reason} 다음 측점은 위치가 없는 것으로 간주합니다: {names}.</translation>
+  </message>
+  <message>
+   <source>the position is not near the Earth's surface. Check its numbers, their unit and the CRS.</source>
+   <translation>위치가 지표면 근처가 아닙니다. 수치, 단위, 좌표계를 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>the coordinates are not geocentric, and seem to be on a map grid. Set CRS to their projected system.</source>
+   <translation>좌표가 지구중심 좌표가 아니라 평면직각좌표로 보입니다. CRS를 해당 투영 좌표계로 설정하십시오.</translation>
+  </message>
+  <message>
+   <source>the position lies far outside the area of “{crs}”. Check the CRS, the unit and the order of the axes.</source>
+   <translation>위치가 “{crs}”의 적용 범위를 크게 벗어납니다. 좌표계, 단위, 축 순서를 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>these stations lie outside the area of “{crs}”: {names}. Check the CRS and the order of the axes.</source>
+   <translation>다음 측점이 “{crs}”의 적용 범위를 벗어납니다: {names}. 좌표계와 축 순서를 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>the points fit their CRS or the baselines only with X and Y swapped. Load them again with the east coordinate as X, or correct the layer's CRS.</source>
+   <translation>포인트의 X와 Y를 맞바꾸어야만 좌표계나 기선과 맞습니다. 동쪽 방향 좌표를 X로 하여 다시 불러오거나 레이어의 좌표계를 수정하십시오.</translation>
+  </message>
+  <message>
+   <source>the columns {first} and {second} fit the CRS or the baselines only when swapped. Set STATION_COLUMNS to “{east}={second}, {north}={first}”, or correct the CRS.</source>
+   <translation>{first} 열과 {second} 열을 맞바꾸어야만 좌표계나 기선과 맞습니다. STATION_COLUMNS에 “{east}={second}, {north}={first}” 값을 입력하거나 좌표계를 수정하십시오.</translation>
+  </message>
+  <message>
+   <source>the data do not show which of {first} and {second} runs north. Check the CRS, and set STATION_COLUMNS to “{north}={first}, {east}={second}” or to “{east}={first}, {north}={second}”.</source>
+   <translation>{first} 열과 {second} 열 중 어느 것이 북쪽 방향인지 자료로는 알 수 없습니다. 좌표계를 확인하고 STATION_COLUMNS에 “{north}={first}, {east}={second}” 또는 “{east}={first}, {north}={second}” 값을 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>judging by the data, column {first} is read as {east} and column {second} as {north}, in “{crs}”.</source>
+   <translation>자료로 판단하여 {first} 열을 {east} 값으로, {second} 열을 {north} 값으로 읽습니다(좌표계 “{crs}”).</translation>
+  </message>
+  <message>
+   <source>these stations lie far above or below any ground: {names}. Check them.</source>
+   <translation>다음 측점이 지면보다 지나치게 높거나 낮습니다: {names}. 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>the positions disagree with the baselines by about {metres:.0f} m. Check the CRS, the unit and the order of the axes.</source>
+   <translation>위치가 기선과 약 {metres:.0f} m 어긋납니다. 좌표계, 단위, 축 순서를 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>at these positions most baselines would point steeply up or down. Check the positions, and that the vectors are geocentric.</source>
+   <translation>이 위치에서는 대부분의 기선이 가파르게 위나 아래를 향합니다. 위치가 맞는지, 벡터가 지구중심 벡터인지 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>these stations have two positions that differ: {names}. The first of these is used: geocentric columns, the points, latitude and longitude, grid columns.</source>
+   <translation>다음 측점에는 서로 다른 두 위치가 있습니다: {names}. 지구중심 좌표 열, 포인트, 경위도, 평면좌표 열의 순서로 먼저 있는 것을 사용합니다.</translation>
+  </message>
+  <message>
+   <source>a height cannot change datum without a horizontal position. Give one, or set CRS to a system on the stations' own datum.</source>
+   <translation>수평위치 없이는 높이의 측지계를 변환할 수 없습니다. 수평위치를 입력하거나 CRS를 측점과 같은 측지계의 좌표계로 설정하십시오.</translation>
+  </message>
+  <message>
+   <source>{source} has no table on a sheet “{sheet}”. Choose one of: {sheets}.</source>
+   <translation>{source}의 “{sheet}” 시트에서 테이블을 찾지 못했습니다. 다음 중에서 선택하십시오: {sheets}.</translation>
+  </message>
+  <message>
+   <source>{source} has several sheets that could be meant: {sheets}. Load the right one as a layer, or save it as a file of its own.</source>
+   <translation>{source}에 해당할 수 있는 시트가 여러 개입니다: {sheets}. 맞는 시트를 레이어로 불러오거나 별도의 파일로 저장하십시오.</translation>
+  </message>
+  <message>
+   <source>{source} is not a table of stations. Check which file is given as which.</source>
+   <translation>{source} 자료는 측점 테이블이 아닙니다. 각 입력에 맞는 파일을 지정했는지 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>A file is skipped: {reason}</source>
+   <translation>파일 하나를 건너뜁니다: {reason}</translation>
+  </message>
+  <message>
+   <source>These files hold no stations or baselines, and are skipped: {names}.</source>
+   <translation>다음 파일에는 측점이나 기선이 없어 건너뜁니다: {names}.</translation>
+  </message>
+  <message>
+   <source>No stations or baselines were found. Choose other files.</source>
+   <translation>측점이나 기선을 찾지 못했습니다. 다른 파일을 선택하십시오.</translation>
+  </message>
+  <message>
+   <source>{path} holds more than {limit} files. Choose a smaller folder.</source>
+   <translation>{path}에 있는 파일이 {limit}개를 넘습니다. 더 작은 폴더를 선택하십시오.</translation>
+  </message>
+  <message>
+   <source>{source} is neither a known exchange format nor a table of stations (id and a position) or baselines (from_id, to_id, dx, dy, dz). Check its header, or name its columns in STATION_COLUMNS or BASELINE_COLUMNS.</source>
+   <translation>{source} 자료는 알려진 교환 포맷도, 측점 테이블(id와 위치)이나 기선 테이블(from_id, to_id, dx, dy, dz)도 아닙니다. 헤더를 확인하거나 STATION_COLUMNS 또는 BASELINE_COLUMNS에 열을 지정하십시오.</translation>
+  </message>
+  <message>
+   <source>{source}: {count} rows.</source>
+   <translation>{source}: {count}행.</translation>
+  </message>
+  <message>
+   <source>the ids are read from column {column}, which the baselines use.</source>
+   <translation>기선에서 사용하는 {column} 열의 값을 ID로 읽습니다.</translation>
+  </message>
+  <message>
+   <source>{other} has the same id. Rename or delete one of the two stations.</source>
+   <translation>{other}에 같은 ID가 있습니다. 두 측점 중 하나의 이름을 바꾸거나 삭제하십시오.</translation>
+  </message>
+  <message>
+   <source>the ids are stored as numbers, which keep no leading zeros.</source>
+   <translation>ID가 숫자로 저장되어 있어 앞자리의 0이 보존되지 않습니다.</translation>
+  </message>
+  <message>
+   <source>the uncertainty of the position is not positive definite. Give three standard deviations above zero, or a valid covariance.</source>
+   <translation>위치의 불확도가 양의 정부호가 아닙니다. 0보다 큰 표준편차 세 개나 올바른 공분산을 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>{source}, sheet {sheet}</source>
+   <translation>{source}, {sheet} 시트</translation>
+  </message>
+  <message>
+   <source>{source}, row {row}</source>
+   <translation>{source}, {row}행</translation>
+  </message>
+  <message>
+   <source>{source} is an old or encrypted Excel file. Save it as xlsx or CSV.</source>
+   <translation>{source} 파일은 구형이거나 암호화된 Excel 파일입니다. xlsx나 CSV로 저장하십시오.</translation>
+  </message>
+  <message>
+   <source>{source} is damaged, or is not an xlsx or ods workbook. Save it again.</source>
+   <translation>{source} 파일은 손상되었거나 xlsx 또는 ods 통합 문서가 아닙니다. 다시 저장하십시오.</translation>
+  </message>
+  <message>
+   <source>{source} is too large when unpacked. Save its tables as CSV.</source>
+   <translation>{source} 파일은 압축을 풀면 너무 큽니다. 테이블을 CSV로 저장하십시오.</translation>
+  </message>
+  <message>
+   <source>The joint covariance of the correlated baselines {names} is not positive definite. Check their correlations, or switch off the baselines that merely repeat the others.</source>
+   <translation>서로 상관된 기선 {names}의 결합 공분산이 양의 정부호가 아닙니다. 상관관계를 확인하거나, 다른 기선에서 유도되는 종속 기선을 사용 해제하십시오.</translation>
+  </message>
+  <message>
+   <source>Adjust network</source>
+   <translation>망조정</translation>
+  </message>
+  <message>
+   <source>Adjusts GNSS baselines by least squares, and gives coordinates, error ellipses and tests.</source>
+   <translation>GNSS 기선벡터를 최소제곱법으로 조정하여 좌표, 오차타원, 검정 결과를 구합니다.</translation>
+  </message>
+  <message>
+   <source>Use it when the baselines are clean and their covariances realistic, or to see where they are not: it flags outliers but removes nothing. For raw baselines, use “Run the whole procedure”.</source>
+   <translation>기선에 과대오차가 없고 공분산이 현실적일 때, 또는 그렇지 않은 곳을 찾을 때 사용하십시오. 과대오차를 표시만 하고 제거하지는 않습니다. 기선해석을 막 마친 기선에는 “전체 절차 실행”을 사용하십시오.</translation>
+  </message>
+  <message>
+   <source>A failed test is a result, not an error. To leave a baseline out, set enabled to 0 in the output and run again on that layer.</source>
+   <translation>검정을 통과하지 못한 것은 오류가 아니라 결과입니다. 기선을 제외하려면 산출물에서 enabled를 0으로 설정하고 그 레이어로 다시 실행하십시오.</translation>
+  </message>
+  <message>
+   <source>least squares, network adjustment, error ellipse, coordinates</source>
+   <translation>최소제곱, 망조정, 망평균계산, 오차타원, 좌표, 성과, least squares, network adjustment, error ellipse, coordinates</translation>
+  </message>
+  <message>
+   <source>Adjusted stations</source>
+   <translation>조정된 측점</translation>
+  </message>
+  <message>
+   <source>Adjusted baselines</source>
+   <translation>조정된 기선</translation>
+  </message>
+  <message>
+   <source>Apply an error model</source>
+   <translation>오차모델 적용</translation>
+  </message>
+  <message>
+   <source>Replaces the processor's covariances, which are usually far too small, by realistic ones.</source>
+   <translation>대개 지나치게 작은 기선해석 소프트웨어의 공분산을 현실적인 값으로 바꿉니다.</translation>
+  </message>
+  <message>
+   <source>Use it when you know the model, or when the baselines have no covariance. Correlations are kept. The stated covariances stay in the output, so applying another model starts afresh.</source>
+   <translation>모델을 알고 있거나 기선에 공분산이 없을 때 사용하십시오. 상관관계는 유지됩니다. 입력 공분산이 산출물에 남으므로 다른 모델을 적용하면 원래 값에서 다시 시작합니다.</translation>
+  </message>
+  <message>
+   <source>covariance, weight, stochastic model, ppm, centring</source>
+   <translation>공분산, 중량, 가중치, 통계모델, 구심, covariance, weight, stochastic model, ppm, centring</translation>
+  </message>
+  <message>
+   <source>Error model</source>
+   <translation>오차모델</translation>
+  </message>
+  <message>
+   <source>Use a + b·L unless the stated covariances are known to have the right shape.</source>
+   <translation>입력 공분산의 형태가 적절하다고 확인된 경우가 아니면 a + b·L을 사용하십시오.</translation>
+  </message>
+  <message>
+   <source>Sigmas of a + b·L</source>
+   <translation>a + b·L 표준편차</translation>
+  </message>
+  <message>
+   <source>Stated sigmas times factors</source>
+   <translation>입력 표준편차 × 배율</translation>
+  </message>
+  <message>
+   <source>Stated covariances plus set-up errors</source>
+   <translation>입력 공분산 + 설치오차</translation>
+  </message>
+  <message>
+   <source>For the a + b·L model.</source>
+   <translation>a + b·L 모델에 사용합니다.</translation>
+  </message>
+  <message>
+   <source>Horizontal factor</source>
+   <translation>수평 배율</translation>
+  </message>
+  <message>
+   <source>For the model with factors. It multiplies sigmas, not variances.</source>
+   <translation>배율 모델에 사용합니다. 분산이 아니라 표준편차에 곱합니다.</translation>
+  </message>
+  <message>
+   <source>Vertical factor</source>
+   <translation>수직 배율</translation>
+  </message>
+  <message>
+   <source>Centring error (mm)</source>
+   <translation>구심오차 (mm)</translation>
+  </message>
+  <message>
+   <source>For the set-up model: the sigma east and north, at each end.</source>
+   <translation>설치오차 모델에 사용합니다. 기선 양 끝 각각의 동·북 방향 표준편차입니다.</translation>
+  </message>
+  <message>
+   <source>Antenna height error (mm)</source>
+   <translation>안테나고 오차 (mm)</translation>
+  </message>
+  <message>
+   <source>For the set-up model: the sigma up, at each end.</source>
+   <translation>설치오차 모델에 사용합니다. 기선 양 끝 각각의 수직 방향 표준편차입니다.</translation>
+  </message>
+  <message>
+   <source>Weighted baselines</source>
+   <translation>오차모델을 적용한 기선</translation>
+  </message>
+  <message>
+   <source>0 All steps at once</source>
+   <translation>0 전체 절차</translation>
+  </message>
+  <message>
+   <source>1 Prepare</source>
+   <translation>1 준비</translation>
+  </message>
+  <message>
+   <source>2 Check the baselines</source>
+   <translation>2 기선 점검</translation>
+  </message>
+  <message>
+   <source>3 Error model</source>
+   <translation>3 오차모델</translation>
+  </message>
+  <message>
+   <source>4 Check control and districts</source>
+   <translation>4 기지점 및 지구 점검</translation>
+  </message>
+  <message>
+   <source>5 Adjust, compare and export</source>
+   <translation>5 조정, 비교 및 내보내기</translation>
+  </message>
+  <message>
+   <source>gnss, gps, survey, baseline</source>
+   <translation>측량, 위성측량, 기선, 기선벡터, gnss, gps, survey, baseline</translation>
+  </message>
+  <message>
+   <source>Cancelled. No output was written.</source>
+   <translation>취소되었습니다. 산출물을 기록하지 않았습니다.</translation>
+  </message>
+  <message>
+   <source>Check loop closures</source>
+   <translation>환폐합차 점검</translation>
+  </message>
+  <message>
+   <source>Sums the baselines around short loops, compares repeated baselines, and names those common to the failures.</source>
+   <translation>짧은 폐합환을 따라 기선벡터를 합산하고 중복기선을 비교하여, 허용범위를 초과한 곳에 공통된 기선을 알려 줍니다.</translation>
+  </message>
+  <message>
+   <source>Use it first, even during the field work: it needs no control and no covariances. Loops are independent, cover every baseline that can be checked, and cross observing sessions where they can.</source>
+   <translation>가장 먼저 사용하십시오. 기지점과 공분산이 필요 없어 현장 작업 중에도 쓸 수 있습니다. 폐합환은 서로 독립이고, 점검 가능한 모든 기선을 포함하며, 가능하면 서로 다른 세션에 걸치도록 구성됩니다.</translation>
+  </message>
+  <message>
+   <source>The default tolerance, 5 mm + 1 ppm, is that of Korea's national control.</source>
+   <translation>기본 허용범위인 5 mm + 1 ppm은 우리나라 국가기준점의 기준입니다.</translation>
+  </message>
+  <message>
+   <source>loop, misclosure, closure, repeat, quality</source>
+   <translation>폐합환, 폐합차, 환폐합차, 중복기선, 중복변, 점검계산, 품질, loop, misclosure, closure, repeat, quality</translation>
+  </message>
+  <message>
+   <source>Check the control</source>
+   <translation>기지점 점검</translation>
+  </message>
+  <message>
+   <source>Tests each control station against all the others, worst first, allowing for its uncertainty.</source>
+   <translation>각 기지점을 불확도를 고려하여 나머지 모든 기지점에 대해 검정하며, 가장 맞지 않는 점부터 처리합니다.</translation>
+  </message>
+  <message>
+   <source>Use it before the final adjustment, once outliers are gone. In the output stations the suspect control is free, so they can go straight into “Adjust network”.</source>
+   <translation>과대오차를 제거한 뒤 최종조정 전에 사용하십시오. 산출 측점에서는 의심 기지점의 고정이 해제되어 있으므로 “망조정”에 바로 입력할 수 있습니다.</translation>
+  </message>
+  <message>
+   <source>control, known point, published coordinates, datum</source>
+   <translation>기지점, 기준점, 고시성과, 측지계, control, known point, published coordinates, datum</translation>
+  </message>
+  <message>
+   <source>Control differences</source>
+   <translation>기지점 좌표차</translation>
+  </message>
+  <message>
+   <source>Stations with checked control</source>
+   <translation>기지점 점검을 마친 측점</translation>
+  </message>
+  <message>
+   <source>Baselines</source>
+   <translation>기선</translation>
+  </message>
+  <message>
+   <source>Compare coordinates</source>
+   <translation>좌표 비교</translation>
+  </message>
+  <message>
+   <source>Gives the east, north and up differences between two sets of stations, matched by id.</source>
+   <translation>두 측점 집합을 ID로 대응시켜 동, 북, 수직 방향의 차이를 구합니다.</translation>
+  </message>
+  <message>
+   <source>Use it to compare a result with published coordinates, an earlier epoch or another program. Differences are the stations minus the reference.</source>
+   <translation>결과를 고시성과, 이전 시점의 성과 또는 다른 프로그램의 결과와 비교할 때 사용하십시오. 차이는 측점에서 비교 기준을 뺀 값입니다.</translation>
+  </message>
+  <message>
+   <source>difference, displacement, deformation, RMS</source>
+   <translation>좌표차, 변위, 변형, difference, displacement, deformation, RMS</translation>
+  </message>
+  <message>
+   <source>Stations</source>
+   <translation>측점</translation>
+  </message>
+  <message>
+   <source>The coordinates to judge: points or a table, with id.</source>
+   <translation>평가할 좌표입니다. id가 있는 포인트 또는 테이블을 지정하십시오.</translation>
+  </message>
+  <message>
+   <source>Reference stations</source>
+   <translation>비교 기준 측점</translation>
+  </message>
+  <message>
+   <source>The coordinates to judge them by. They may be in another CRS.</source>
+   <translation>평가의 기준이 되는 좌표입니다. 좌표계가 달라도 됩니다.</translation>
+  </message>
+  <message>
+   <source>Reference columns</source>
+   <translation>비교 기준의 열</translation>
+  </message>
+  <message>
+   <source>Use it when a column is not found, or the wrong one is: id=Name, northing=X, easting=Y.</source>
+   <translation>열을 찾지 못하거나 잘못 찾을 때 사용하십시오. 예: id=Name, northing=X, easting=Y.</translation>
+  </message>
+  <message>
+   <source>Coordinate differences</source>
+   <translation>좌표차</translation>
+  </message>
+  <message>
+   <source>Compare districts</source>
+   <translation>지구 간 비교</translation>
+  </message>
+  <message>
+   <source>Adjusts each group of baselines alone, and compares the stations that groups share.</source>
+   <translation>기선 그룹을 각각 따로 조정하고 그룹 사이의 중복점을 비교합니다.</translation>
+  </message>
+  <message>
+   <source>Use it to see how well districts or campaigns agree. Each holds its first control station, or else its central station where the merged network puts it.</source>
+   <translation>사업지구나 관측사업이 서로 얼마나 일치하는지 볼 때 사용하십시오. 각 그룹은 첫 번째 기지점을 고정하며, 기지점이 없으면 중앙의 측점을 통합망에서 구한 위치에 고정합니다.</translation>
+  </message>
+  <message>
+   <source>district, group, campaign, overlap, difference</source>
+   <translation>사업지구, 그룹, 관측사업, 중복점, 좌표차, district, group, campaign, overlap, difference</translation>
+  </message>
+  <message>
+   <source>District differences</source>
+   <translation>지구 간 좌표차</translation>
+  </message>
+  <message>
+   <source>Create the example network</source>
+   <translation>예제 망 생성</translation>
+  </message>
+  <message>
+   <source>Writes a simulated network over Korea, to try the plugin on. Nothing in it was observed.</source>
+   <translation>플러그인을 시험해 볼 수 있도록 우리나라 전역의 모의 망을 만듭니다. 실제 관측값은 들어 있지 않습니다.</translation>
+  </message>
+  <message>
+   <source>It has the shape of Korea's second-order network: 214 stations, 795 baselines, 8 districts and 14 control stations, with optimistic covariances, 23 blunders and one displaced control station. The column planted says where they are.</source>
+   <translation>우리나라 2등측지기준점망을 본뜬 망으로 측점 214점, 기선 795개, 사업지구 8개, 기지점 14점으로 이루어집니다. 공분산은 실제보다 작고, 과대오차 23개와 위치가 어긋난 기지점 1점이 들어 있습니다. 어디에 있는지는 planted 열에 나옵니다.</translation>
+  </message>
+  <message>
+   <source>example, sample, demo, simulated, tutorial</source>
+   <translation>예제, 샘플, 데모, 모의, 튜토리얼, example, sample, demo, simulated, tutorial</translation>
+  </message>
+  <message>
+   <source>Seed</source>
+   <translation>난수 시드</translation>
+  </message>
+  <message>
+   <source>Another seed gives other places, errors and blunders.</source>
+   <translation>시드를 바꾸면 위치, 오차, 과대오차가 달라집니다.</translation>
+  </message>
+  <message>
+   <source>Simulated stations</source>
+   <translation>모의 측점</translation>
+  </message>
+  <message>
+   <source>Simulated baselines</source>
+   <translation>모의 기선</translation>
+  </message>
+  <message>
+   <source>simulated</source>
+   <translation>모의 자료</translation>
+  </message>
+  <message>
+   <source>displaced</source>
+   <translation>위치 어긋남</translation>
+  </message>
+  <message>
+   <source>This network is simulated. Nothing in it was observed.</source>
+   <translation>이 망은 모의 자료입니다. 실제 관측값은 들어 있지 않습니다.</translation>
+  </message>
+  <message>
+   <source>Estimate an error model</source>
+   <translation>오차모델 추정</translation>
+  </message>
+  <message>
+   <source>Estimates realistic errors from the network's own residuals, by restricted maximum likelihood, and applies them.</source>
+   <translation>망 자체의 잔차로부터 제한최대우도법(REML)으로 현실적인 오차를 추정하여 적용합니다.</translation>
+  </message>
+  <message>
+   <source>Use it after removing outliers. A network too small for four figures gets a simpler model, and the log says so. A chi-square test passed after this fit is no independent check.</source>
+   <translation>과대오차를 제거한 뒤 사용하십시오. 망이 작아 계수 네 개를 추정할 수 없으면 더 단순한 모델을 쓰고 로그에 알립니다. 이 추정 뒤에 카이제곱 검정을 통과해도 독립적인 검증은 아닙니다.</translation>
+  </message>
+  <message>
+   <source>covariance, weight, stochastic model, variance components, REML</source>
+   <translation>공분산, 중량, 가중치, 통계모델, 분산성분, covariance, weight, stochastic model, variance components, REML</translation>
+  </message>
+  <message>
+   <source>Degrees of freedom</source>
+   <translation>자유도</translation>
+  </message>
+  <message>
+   <source>Export network</source>
+   <translation>망 내보내기</translation>
+  </message>
+  <message>
+   <source>Writes the network for another program, so that a result can be checked independently.</source>
+   <translation>결과를 독립적으로 검증할 수 있도록 망을 다른 프로그램용 파일로 기록합니다.</translation>
+  </message>
+  <message>
+   <source>DynaML and Gama XML hold the stations and baselines. For SINEX the network is adjusted first, and the file holds the chosen stations with their full covariance.</source>
+   <translation>DynaML과 Gama XML에는 측점과 기선이 기록됩니다. SINEX는 망을 먼저 조정한 뒤 선택한 측점과 그 전체 공분산을 기록합니다.</translation>
+  </message>
+  <message>
+   <source>export, DynAdjust, DynaML, Gama, SINEX</source>
+   <translation>내보내기, export, DynAdjust, DynaML, Gama, SINEX</translation>
+  </message>
+  <message>
+   <source>Format</source>
+   <translation>포맷</translation>
+  </message>
+  <message>
+   <source>Choose the one that the other program reads.</source>
+   <translation>상대 프로그램이 읽을 수 있는 포맷을 선택하십시오.</translation>
+  </message>
+  <message>
+   <source>Stations for SINEX</source>
+   <translation>SINEX에 기록할 측점</translation>
+  </message>
+  <message>
+   <source>Ids separated by commas; if empty, all. Use it for a large network, whose full covariance is huge.</source>
+   <translation>ID를 쉼표로 구분하여 입력하십시오. 비워 두면 전체입니다. 전체 공분산이 매우 커지는 대규모 망에 사용하십시오.</translation>
+  </message>
+  <message>
+   <source>Exchange file</source>
+   <translation>교환 파일</translation>
+  </message>
+  <message>
+   <source>The file to write.</source>
+   <translation>기록할 파일입니다.</translation>
+  </message>
+  <message>
+   <source>Import baselines</source>
+   <translation>기선 가져오기</translation>
+  </message>
+  <message>
+   <source>Reads processors' exports and spreadsheets into station, baseline and correlation layers.</source>
+   <translation>기선해석 소프트웨어에서 내보낸 파일과 스프레드시트를 측점, 기선, 상관관계 레이어로 읽습니다.</translation>
+  </message>
+  <message>
+   <source>Use it to merge several files, or to see and edit the data before adjusting. The format is told by content: Trimble TDEF, Leica SKI-ASCII, NGS GVX and G-file, STAR*NET, RTKLIB, SINEX, DynAdjust DNA and DynaML, GNU Gama, text tables, xlsx and ods.</source>
+   <translation>여러 파일을 합치거나 조정 전에 자료를 보고 편집할 때 사용하십시오. 포맷은 내용으로 판별합니다: Trimble TDEF, Leica SKI-ASCII, NGS GVX 및 G-file, STAR*NET, RTKLIB, SINEX, DynAdjust DNA 및 DynaML, GNU Gama, 텍스트 테이블, xlsx, ods.</translation>
+  </message>
+  <message>
+   <source>Positions are control only where the file says so. Set the fixed column afterwards.</source>
+   <translation>파일에 기지점으로 표시된 위치만 기지점이 됩니다. 가져온 뒤 fixed 열을 설정하십시오.</translation>
+  </message>
+  <message>
+   <source>import, Trimble, Leica, RTKLIB, SINEX, DynAdjust, CSV, Excel</source>
+   <translation>가져오기, 엑셀, import, Trimble, Leica, RTKLIB, SINEX, DynAdjust, CSV, Excel</translation>
+  </message>
+  <message>
+   <source>Files or folders</source>
+   <translation>파일 또는 폴더</translation>
+  </message>
+  <message>
+   <source>Give companion files together, such as a G-file and its B-file. In a folder, other files are skipped.</source>
+   <translation>G-file과 B-file처럼 짝을 이루는 파일은 함께 지정하십시오. 폴더 안의 관련 없는 파일은 건너뜁니다.</translation>
+  </message>
+  <message>
+   <source>Correlated pairs</source>
+   <translation>상관된 쌍</translation>
+  </message>
+  <message>
+   <source>These baselines are correlated. Write the correlations too, and give them to every later step.</source>
+   <translation>이 기선들은 서로 상관되어 있습니다. 상관관계도 기록하여 이후의 모든 단계에 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>Points or a table with id, a position, and fixed = 1 for control. Only control needs a position. May be left empty if the baselines are an exchange file that holds the stations too.</source>
+   <translation>id와 위치가 있고 기지점은 fixed = 1인 포인트 또는 테이블입니다. 위치는 기지점에만 필요합니다. 기선이 측점까지 담은 교환 파일이면 비워 두어도 됩니다.</translation>
+  </message>
+  <message>
+   <source>A table with from_id, to_id, geocentric dx, dy, dz and their covariance, or the path of a spreadsheet or a processor's export. Rows with enabled = 0 are not used.</source>
+   <translation>from_id, to_id, 지구중심 dx, dy, dz와 그 공분산이 있는 테이블, 또는 스프레드시트나 기선해석 결과 파일의 경로입니다. enabled = 0인 행은 사용하지 않습니다.</translation>
+  </message>
+  <message>
+   <source>Correlations between baselines</source>
+   <translation>기선 간 상관관계</translation>
+  </message>
+  <message>
+   <source>Give this whenever the import made one: without it, session baselines count as independent.</source>
+   <translation>가져오기에서 만들어졌다면 반드시 지정하십시오. 없으면 같은 세션의 기선을 서로 독립으로 취급합니다.</translation>
+  </message>
+  <message>
+   <source>Stations to hold fixed</source>
+   <translation>고정할 측점</translation>
+  </message>
+  <message>
+   <source>Ids separated by commas. Use it to try other control: it replaces the fixed column.</source>
+   <translation>ID를 쉼표로 구분하여 입력하십시오. fixed 열을 대신하므로 다른 기지점을 시험해 볼 때 사용합니다.</translation>
+  </message>
+  <message>
+   <source>Geoid grid</source>
+   <translation>지오이드 격자</translation>
+  </message>
+  <message>
+   <source>Geoid heights above the ellipsoid of the results, in metres. Give it to get elevations, or to use control that has an elevation and no ellipsoidal height.</source>
+   <translation>결과의 타원체를 기준으로 한 미터 단위의 지오이드고입니다. 표고를 구하거나, 타원체고 없이 표고만 있는 기지점을 사용하려면 지정하십시오.</translation>
+  </message>
+  <message>
+   <source>CRS of the results</source>
+   <translation>결과의 좌표계</translation>
+  </message>
+  <message>
+   <source>Also the CRS of stations that carry none, such as a table of grid coordinates. If empty, that of the station layer; with neither, latitude and longitude on GRS80.</source>
+   <translation>평면좌표 테이블처럼 좌표계가 없는 측점의 좌표계로도 쓰입니다. 비워 두면 측점 레이어의 좌표계를, 그것도 없으면 GRS80 경위도를 사용합니다.</translation>
+  </message>
+  <message>
+   <source>Encoding of text files</source>
+   <translation>텍스트 파일의 인코딩</translation>
+  </message>
+  <message>
+   <source>Such as utf-8, cp949 or cp1252. Needed only when a message says that it cannot be told.</source>
+   <translation>예: utf-8, cp949, cp1252. 인코딩을 판별할 수 없다는 메시지가 나올 때만 필요합니다.</translation>
+  </message>
+  <message>
+   <source>Station columns</source>
+   <translation>측점의 열</translation>
+  </message>
+  <message>
+   <source>Baseline columns</source>
+   <translation>기선의 열</translation>
+  </message>
+  <message>
+   <source>Use it when a column is not found, or the wrong one is: from_id=Base, to_id=Rover.</source>
+   <translation>열을 찾지 못하거나 잘못 찾을 때 사용하십시오. 예: from_id=Base, to_id=Rover.</translation>
+  </message>
+  <message>
+   <source>Confidence (%)</source>
+   <translation>신뢰수준 (%)</translation>
+  </message>
+  <message>
+   <source>Of the ellipses and of every test. Raise it to flag fewer good baselines.</source>
+   <translation>오차타원과 모든 검정의 신뢰수준입니다. 높이면 정상 기선이 과대오차로 판정되는 일이 줄어듭니다.</translation>
+  </message>
+  <message>
+   <source>Treat a failed test as an error</source>
+   <translation>검정 불합격을 오류로 처리</translation>
+  </message>
+  <message>
+   <source>Use it to stop a model or a script. The outputs are written first.</source>
+   <translation>모델이나 스크립트를 중단시킬 때 사용하십시오. 산출물은 그 전에 기록됩니다.</translation>
+  </message>
+  <message>
+   <source>Datum</source>
+   <translation>기준 조건(조정 방법)</translation>
+  </message>
+  <message>
+   <source>Constrained gives final coordinates. Minimal and free show the baselines' own quality, undistorted by the control; free keeps the mean position of the stations marked datum, or of all that have a position.</source>
+   <translation>최종성과는 다점고정조정으로 구합니다. 최소제약조정과 자유망조정은 기지점에 의한 왜곡 없이 기선 자체의 품질을 보여 줍니다. 자유망조정은 datum으로 표시된 측점(없으면 위치가 있는 모든 측점)의 평균 위치를 유지합니다.</translation>
+  </message>
+  <message>
+   <source>Constrained: hold all control</source>
+   <translation>다점고정조정(기지점 2점 이상을 고정하는 조정계산): 모든 기지점 고정</translation>
+  </message>
+  <message>
+   <source>Minimal: hold the first control station</source>
+   <translation>최소제약조정(가정 3차원망 조정계산): 첫 번째 기지점 고정</translation>
+  </message>
+  <message>
+   <source>Free: inner constraints</source>
+   <translation>자유망조정: 내부제약</translation>
+  </message>
+  <message>
+   <source>Scale of the errors</source>
+   <translation>오차 산정 기준</translation>
+  </message>
+  <message>
+   <source>Choose a priori when the covariances are known to be realistic, or the network is very small.</source>
+   <translation>공분산이 현실적이라고 확인되었거나 망이 매우 작으면 사전분산 기준을 선택하십시오.</translation>
+  </message>
+  <message>
+   <source>A posteriori: multiply by the variance factor</source>
+   <translation>사후분산 기준: 사후분산인자를 곱함</translation>
+  </message>
+  <message>
+   <source>A priori: trust the covariances</source>
+   <translation>사전분산 기준: 공분산을 그대로 사용</translation>
+  </message>
+  <message>
+   <source>Estimate rotation and scale</source>
+   <translation>회전 및 축척 추정</translation>
+  </message>
+  <message>
+   <source>Use it when the baselines and the control are in different frames. It takes three control stations.</source>
+   <translation>기선과 기지점의 기준좌표계가 다를 때 사용하십시오. 기지점 3점이 필요합니다.</translation>
+  </message>
+  <message>
+   <source>Horizontal tolerance (m)</source>
+   <translation>수평 허용범위 (m)</translation>
+  </message>
+  <message>
+   <source>Give it to pass or fail each station on its circular radius at the confidence level.</source>
+   <translation>입력하면 신뢰수준에서의 오차원 반경으로 각 측점의 합격 여부를 판정합니다.</translation>
+  </message>
+  <message>
+   <source>Vertical tolerance (m)</source>
+   <translation>수직 허용범위 (m)</translation>
+  </message>
+  <message>
+   <source>Give it to pass or fail each station on its vertical error at the confidence level.</source>
+   <translation>입력하면 신뢰수준에서의 수직오차로 각 측점의 합격 여부를 판정합니다.</translation>
+  </message>
+  <message>
+   <source>Power for detectable biases (%)</source>
+   <translation>최소검출오차의 검정력 (%)</translation>
+  </message>
+  <message>
+   <source>How often a bias of the detectable size is caught. Change it if a specification says so.</source>
+   <translation>최소검출오차 크기의 오차가 검출될 확률입니다. 작업규정에서 달리 정한 경우에 바꾸십시오.</translation>
+  </message>
+  <message>
+   <source>Significance for detectable biases (%)</source>
+   <translation>최소검출오차의 유의수준 (%)</translation>
+  </message>
+  <message>
+   <source>If empty, that of the outlier tests. Give 0.1 for Baarda's classical figures.</source>
+   <translation>비워 두면 과대오차 검정의 유의수준을 사용합니다. Baarda의 고전적인 값을 얻으려면 0.1을 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>Enlargement of the ellipses</source>
+   <translation>오차타원 확대 배율</translation>
+  </message>
+  <message>
+   <source>0 picks a round number that suits the network. Give one to compare maps of several runs.</source>
+   <translation>0이면 망에 알맞은 배율을 자동으로 정합니다. 여러 실행 결과의 지도를 비교하려면 값을 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>Closure tolerance</source>
+   <translation>폐합차 허용범위</translation>
+  </message>
+  <message>
+   <source>Choose the form that your specification uses. It limits the length of the misclosure.</source>
+   <translation>작업규정에서 사용하는 형식을 선택하십시오. 폐합차 벡터의 길이에 적용됩니다.</translation>
+  </message>
+  <message>
+   <source>mm + ppm of the loop's length</source>
+   <translation>mm + 폐합환 길이의 ppm</translation>
+  </message>
+  <message>
+   <source>mm × √(number of sides)</source>
+   <translation>mm × √(변의 수)</translation>
+  </message>
+  <message>
+   <source>Closure tolerance: mm</source>
+   <translation>폐합차 허용범위: mm</translation>
+  </message>
+  <message>
+   <source>The constant part, or the mm per √side.</source>
+   <translation>상수항, 또는 √(변의 수)에 곱하는 mm 값입니다.</translation>
+  </message>
+  <message>
+   <source>Closure tolerance: ppm</source>
+   <translation>폐합차 허용범위: ppm</translation>
+  </message>
+  <message>
+   <source>The part that grows with length, in the first form.</source>
+   <translation>첫 번째 형식에서 길이에 비례하는 항입니다.</translation>
+  </message>
+  <message>
+   <source>Outlier test</source>
+   <translation>과대오차 검정</translation>
+  </message>
+  <message>
+   <source>Tau suits covariances of unknown scale. Use Baarda's only with realistic ones. The 3D test suits blunders in no particular direction.</source>
+   <translation>타우 검정은 공분산의 크기를 모를 때 적합합니다. Baarda 검정은 공분산이 현실적일 때만 사용하십시오. 3차원 검정은 방향이 일정하지 않은 과대오차에 적합합니다.</translation>
+  </message>
+  <message>
+   <source>Tau test (Pope)</source>
+   <translation>Pope의 타우 검정</translation>
+  </message>
+  <message>
+   <source>w-test (Baarda)</source>
+   <translation>Baarda의 w 검정</translation>
+  </message>
+  <message>
+   <source>3D test of the whole vector</source>
+   <translation>벡터 전체의 3차원 검정</translation>
+  </message>
+  <message>
+   <source>Test each group first</source>
+   <translation>그룹별로 먼저 검정</translation>
+  </message>
+  <message>
+   <source>Groups (group_id) are tested alone and then merged. Turn it off if they are not districts or campaigns.</source>
+   <translation>그룹(group_id)을 따로 검정한 뒤 통합합니다. 그룹이 사업지구나 관측사업이 아니면 끄십시오.</translation>
+  </message>
+  <message>
+   <source>Most baselines to remove (%)</source>
+   <translation>기선 제거 한도 (%)</translation>
+  </message>
+  <message>
+   <source>When more fail, the error model is the likelier fault. Raise it only for data known to be poor.</source>
+   <translation>이보다 많이 기각되면 오차모델이 원인일 가능성이 더 큽니다. 품질이 나쁘다고 확인된 자료에서만 높이십시오.</translation>
+  </message>
+  <message>
+   <source>Baselines to keep</source>
+   <translation>유지할 기선</translation>
+  </message>
+  <message>
+   <source>Baseline ids separated by commas. Use it to overrule a removal.</source>
+   <translation>기선 ID를 쉼표로 구분하여 입력하십시오. 자동 제거를 막을 때 사용합니다.</translation>
+  </message>
+  <message>
+   <source>Horizontal a (mm)</source>
+   <translation>수평 a (mm)</translation>
+  </message>
+  <message>
+   <source>Horizontal b (ppm)</source>
+   <translation>수평 b (ppm)</translation>
+  </message>
+  <message>
+   <source>Vertical a (mm)</source>
+   <translation>수직 a (mm)</translation>
+  </message>
+  <message>
+   <source>Vertical b (ppm)</source>
+   <translation>수직 b (ppm)</translation>
+  </message>
+  <message>
+   <source>Sigma = a + b × length; east and north each get the horizontal sigma over √2.</source>
+   <translation>표준편차 = a + b × 기선장. 동·북 성분에는 각각 수평 표준편차를 √2로 나눈 값을 적용합니다.</translation>
+  </message>
+  <message>
+   <source>Error model to estimate</source>
+   <translation>추정할 오차모델</translation>
+  </message>
+  <message>
+   <source>Tie the vertical to the horizontal to follow the Korean procedure. Use factors per group when campaigns differ in quality and their stated covariances have the right shape.</source>
+   <translation>우리나라 2등측지기준점의 절차를 따르려면 수직을 수평의 2배로 묶으십시오. 관측사업마다 품질이 다르고 입력 공분산의 형태가 적절하면 그룹별 배율을 사용하십시오.</translation>
+  </message>
+  <message>
+   <source>a + b·L, horizontal and vertical</source>
+   <translation>a + b·L, 수평과 수직 각각</translation>
+  </message>
+  <message>
+   <source>a + b·L, vertical twice horizontal</source>
+   <translation>a + b·L, 수직은 수평의 2배</translation>
+  </message>
+  <message>
+   <source>Factors on the stated sigmas, per group</source>
+   <translation>입력 표준편차에 곱할 그룹별 배율</translation>
+  </message>
+  <message>
+   <source>For control with no sigmas of its own. Raise it for old or lower-order control; 0 takes it as exact.</source>
+   <translation>표준편차가 따로 없는 기지점에 적용합니다. 오래되었거나 등급이 낮은 기지점이면 높이십시오. 0이면 오차가 없는 것으로 봅니다.</translation>
+  </message>
+  <message>
+   <source>Horizontal sigma of the control (m)</source>
+   <translation>기지점의 수평 표준편차 (m)</translation>
+  </message>
+  <message>
+   <source>Vertical sigma of the control (m)</source>
+   <translation>기지점의 수직 표준편차 (m)</translation>
+  </message>
+  <message>
+   <source>Control to keep</source>
+   <translation>유지할 기지점</translation>
+  </message>
+  <message>
+   <source>Station ids separated by commas. Use it to hold a station although it is suspect.</source>
+   <translation>측점 ID를 쉼표로 구분하여 입력하십시오. 의심되는 측점도 고정하려 할 때 사용합니다.</translation>
+  </message>
+  <message>
+   <source>Report</source>
+   <translation>보고서</translation>
+  </message>
+  <message>
+   <source>HTML files</source>
+   <translation>HTML 파일</translation>
+  </message>
+  <message>
+   <source>One HTML file to read, print or hand in.</source>
+   <translation>열람, 인쇄, 제출에 쓸 수 있는 HTML 파일 하나입니다.</translation>
+  </message>
+  <message>
+   <source>The stations and their positions, for the map or the next step.</source>
+   <translation>지도나 다음 단계에 쓸 측점과 그 위치입니다.</translation>
+  </message>
+  <message>
+   <source>Every baseline, used or not, for the map or the next step.</source>
+   <translation>지도나 다음 단계에 쓸 모든 기선이며, 사용하지 않은 기선도 포함합니다.</translation>
+  </message>
+  <message>
+   <source>The cross-covariances between baselines, for the next step.</source>
+   <translation>다음 단계에 쓸 기선 간 상호공분산입니다.</translation>
+  </message>
+  <message>
+   <source>Correlations</source>
+   <translation>상관관계</translation>
+  </message>
+  <message>
+   <source>East, north and up differences at each station, drawn as arrows.</source>
+   <translation>각 측점의 동, 북, 수직 방향 차이를 화살표로 그립니다.</translation>
+  </message>
+  <message>
+   <source>Loops</source>
+   <translation>폐합환</translation>
+  </message>
+  <message>
+   <source>Each loop with its misclosure, to see where they fail.</source>
+   <translation>각 폐합환과 그 폐합차입니다. 허용범위를 초과한 곳을 볼 수 있습니다.</translation>
+  </message>
+  <message>
+   <source>Repeated baselines</source>
+   <translation>중복기선</translation>
+  </message>
+  <message>
+   <source>Each repeat against the first observation of its pair.</source>
+   <translation>각 중복 관측을 같은 측점 쌍의 첫 관측과 비교한 것입니다.</translation>
+  </message>
+  <message>
+   <source>Error ellipses</source>
+   <translation>오차타원</translation>
+  </message>
+  <message>
+   <source>Enlarged, one per station: how well it is placed against the control.</source>
+   <translation>측점마다 하나씩 확대하여 그립니다. 기지점에 대한 위치의 정확도를 나타냅니다.</translation>
+  </message>
+  <message>
+   <source>Relative error ellipses</source>
+   <translation>상대오차타원</translation>
+  </message>
+  <message>
+   <source>Enlarged, one per observed pair: how well the two are placed against each other.</source>
+   <translation>관측한 측점 쌍마다 하나씩 확대하여 그립니다. 두 측점 상호 간의 정확도를 나타냅니다.</translation>
+  </message>
+  <message>
+   <source>Every test passed</source>
+   <translation>모든 검정 통과</translation>
+  </message>
+  <message>
+   <source>Baselines that nothing checks</source>
+   <translation>점검되지 않는 기선</translation>
+  </message>
+  <message>
+   <source>Largest circular radius (m)</source>
+   <translation>최대 오차원 반경 (m)</translation>
+  </message>
+  <message>
+   <source>Largest vertical error (m)</source>
+   <translation>최대 수직오차 (m)</translation>
+  </message>
+  <message>
+   <source>Detectable bias over its sigma</source>
+   <translation>표준편차 대비 최소검출오차</translation>
+  </message>
+  <message>
+   <source>Every station is within the tolerances</source>
+   <translation>모든 측점이 허용범위 이내</translation>
+  </message>
+  <message>
+   <source>Weighted sum of squared residuals</source>
+   <translation>잔차의 가중제곱합</translation>
+  </message>
+  <message>
+   <source>Variance factor</source>
+   <translation>사후분산인자</translation>
+  </message>
+  <message>
+   <source>Baselines flagged as outliers</source>
+   <translation>과대오차로 판정된 기선</translation>
+  </message>
+  <message>
+   <source>Critical value of tau</source>
+   <translation>타우 임계값</translation>
+  </message>
+  <message>
+   <source>Chi-square test passed</source>
+   <translation>카이제곱 검정 통과</translation>
+  </message>
+  <message>
+   <source>Rotation about {axis} (arcseconds)</source>
+   <translation>{axis}축 회전 (초)</translation>
+  </message>
+  <message>
+   <source>Scale (ppm)</source>
+   <translation>축척 (ppm)</translation>
+  </message>
+  <message>
+   <source>{figure}: standard error</source>
+   <translation>{figure}: 표준오차</translation>
+  </message>
+  <message>
+   <source>Horizontal factor of the largest group</source>
+   <translation>가장 큰 그룹의 수평 배율</translation>
+  </message>
+  <message>
+   <source>Vertical factor of the largest group</source>
+   <translation>가장 큰 그룹의 수직 배율</translation>
+  </message>
+  <message>
+   <source>Baselines removed</source>
+   <translation>제거한 기선</translation>
+  </message>
+  <message>
+   <source>Loops and repeats over the tolerance</source>
+   <translation>허용범위를 초과한 폐합환 및 중복기선</translation>
+  </message>
+  <message>
+   <source>Positions compared</source>
+   <translation>비교한 위치</translation>
+  </message>
+  <message>
+   <source>Mean horizontal difference (m)</source>
+   <translation>수평 차이 평균 (m)</translation>
+  </message>
+  <message>
+   <source>RMS horizontal difference (m)</source>
+   <translation>수평 차이 RMS (m)</translation>
+  </message>
+  <message>
+   <source>Largest horizontal difference (m)</source>
+   <translation>수평 차이 최댓값 (m)</translation>
+  </message>
+  <message>
+   <source>Smallest horizontal difference (m)</source>
+   <translation>수평 차이 최솟값 (m)</translation>
+  </message>
+  <message>
+   <source>Mean size of the vertical difference (m)</source>
+   <translation>수직 차이 절댓값의 평균 (m)</translation>
+  </message>
+  <message>
+   <source>RMS vertical difference (m)</source>
+   <translation>수직 차이 RMS (m)</translation>
+  </message>
+  <message>
+   <source>Largest vertical difference (m)</source>
+   <translation>수직 차이 최댓값 (m)</translation>
+  </message>
+  <message>
+   <source>Smallest vertical difference (m)</source>
+   <translation>수직 차이 최솟값 (m)</translation>
+  </message>
+  <message>
+   <source>Suspect control, worst first</source>
+   <translation>의심 기지점(심한 순)</translation>
+  </message>
+  <message>
+   <source>Plan a network</source>
+   <translation>망 관측계획</translation>
+  </message>
+  <message>
+   <source>Gives the ellipses and reliability to expect from planned baselines, and can propose further ones.</source>
+   <translation>계획한 기선에서 예상되는 오차타원과 신뢰성을 구하고, 추가 기선을 제안할 수도 있습니다.</translation>
+  </message>
+  <message>
+   <source>Use it before the field work. It needs approximate positions and no observed vectors. Each proposal is the new baseline that most improves the weakest stations, given those before it.</source>
+   <translation>현장 작업 전에 사용하십시오. 개략 위치만 있으면 되고 관측한 기선벡터는 필요 없습니다. 각 제안은 앞선 제안을 반영한 상태에서 가장 취약한 측점을 가장 많이 개선하는 새 기선입니다.</translation>
+  </message>
+  <message>
+   <source>design, planning, pre-analysis, simulation, reliability</source>
+   <translation>망 설계, 관측계획, 사전분석, 시뮬레이션, 신뢰성, design, planning, pre-analysis, simulation, reliability</translation>
+  </message>
+  <message>
+   <source>A table of pairs (from_id, to_id), or lines drawn between the stations. Rows with a covariance keep it.</source>
+   <translation>측점 쌍(from_id, to_id)의 테이블 또는 측점 사이에 그린 라인입니다. 공분산이 있는 행은 그 값을 유지합니다.</translation>
+  </message>
+  <message>
+   <source>Further baselines to propose</source>
+   <translation>제안할 추가 기선의 수</translation>
+  </message>
+  <message>
+   <source>Give a number to learn which baselines would help most.</source>
+   <translation>개수를 입력하면 가장 도움이 되는 기선을 알려 줍니다.</translation>
+  </message>
+  <message>
+   <source>Longest baseline to propose (m)</source>
+   <translation>제안할 기선의 최대 길이 (m)</translation>
+  </message>
+  <message>
+   <source>Leave it empty for no limit.</source>
+   <translation>제한하지 않으려면 비워 두십시오.</translation>
+  </message>
+  <message>
+   <source>For baselines with no covariance, and for the proposals.</source>
+   <translation>공분산이 없는 기선과 제안 기선에 적용합니다.</translation>
+  </message>
+  <message>
+   <source>Planned stations</source>
+   <translation>계획 측점</translation>
+  </message>
+  <message>
+   <source>Planned baselines</source>
+   <translation>계획 기선</translation>
+  </message>
+  <message>
+   <source>Proposed baselines</source>
+   <translation>제안 기선</translation>
+  </message>
+  <message>
+   <source>In order, each with its gain.</source>
+   <translation>순위에 따라 개선율과 함께 기록합니다.</translation>
+  </message>
+  <message>
+   <source>Remove outliers</source>
+   <translation>과대오차 제거</translation>
+  </message>
+  <message>
+   <source>Finds the baselines that do not fit and switches them off, with the reason and the likely cause.</source>
+   <translation>맞지 않는 기선을 찾아 사용 해제하고 그 사유와 추정 원인을 기록합니다.</translation>
+  </message>
+  <message>
+   <source>Use it before estimating an error model, and again afterwards. Only one station is held, so bad control cannot make good baselines look wrong. No row is deleted and no station is disconnected.</source>
+   <translation>오차모델을 추정하기 전에 사용하고, 추정한 뒤에 다시 사용하십시오. 한 측점만 고정하므로 잘못된 기지점 때문에 정상 기선이 기각되지 않습니다. 행을 삭제하거나 측점의 연결을 끊지 않습니다.</translation>
+  </message>
+  <message>
+   <source>outlier, blunder, data snooping, tau, antenna height</source>
+   <translation>과대오차, 과오, 이상값, 데이터 스누핑, 타우, 안테나고, outlier, blunder, data snooping, tau, antenna height</translation>
+  </message>
+  <message>
+   <source>Test removed baselines again</source>
+   <translation>제거한 기선 재검정</translation>
+  </message>
+  <message>
+   <source>Use it after changing the error model. Baselines that you switched off yourself stay off.</source>
+   <translation>오차모델을 바꾼 뒤에 사용하십시오. 직접 사용 해제한 기선은 그대로 둡니다.</translation>
+  </message>
+  <message>
+   <source>Tested baselines</source>
+   <translation>검정한 기선</translation>
+  </message>
+  <message>
+   <source>Run the whole procedure</source>
+   <translation>전체 절차 실행</translation>
+  </message>
+  <message>
+   <source>Takes raw baselines to final coordinates in one run. Start here.</source>
+   <translation>기선해석 결과에서 최종성과까지 한 번에 산정합니다. 여기에서 시작하십시오.</translation>
+  </message>
+  <message>
+   <source>It checks loop closures, removes outliers district by district and then merged, estimates an a + b·L error model, tests all baselines again, compares the districts, checks the control, and adjusts on the good control.</source>
+   <translation>환폐합차를 점검하고, 지구별 조정과 통합조정에서 과대오차를 제거하고, a + b·L 오차모델을 추정한 뒤 모든 기선을 재검정합니다. 이어서 지구를 비교하고 기지점을 점검하여 정상 기지점으로 조정합니다.</translation>
+  </message>
+  <message>
+   <source>The report lists each decision with its evidence. To overrule one, name the baselines or the control to keep, or give the error model, under the advanced parameters.</source>
+   <translation>보고서에 각 결정과 그 근거가 나옵니다. 결정을 바꾸려면 고급 파라미터에서 유지할 기선이나 기지점을 지정하거나 오차모델을 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>least squares, network adjustment, automatic, national, control network</source>
+   <translation>최소제곱, 망조정, 망평균계산, 자동, 국가기준점, 기준점망, least squares, network adjustment, automatic, national, control network</translation>
+  </message>
+  <message>
+   <source>Give the four figures to use a known error model instead of estimating one.</source>
+   <translation>오차모델을 추정하지 않고 알려진 모델을 쓰려면 계수 네 개를 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>Each control station against the network, with its test.</source>
+   <translation>각 기지점을 망과 비교한 결과와 그 검정입니다.</translation>
+  </message>
+  <message>
+   <source>GNSS Network Adjustment needs these Python packages, which are missing or broken: {names}. On Debian or Ubuntu, run “sudo apt install {debian}”. On Windows, choose {debian} in the OSGeo4W installer. Elsewhere, run “pip install {pip}” with the Python of QGIS. Then restart QGIS.</source>
+   <translation>GNSS 망조정에 필요한 다음 파이썬 패키지가 없거나 손상되었습니다: {names}. Debian이나 Ubuntu에서는 “sudo apt install {debian}” 명령을 실행하십시오. Windows에서는 OSGeo4W 설치 프로그램에서 {debian} 패키지를 선택하십시오. 그 밖의 환경에서는 QGIS의 파이썬으로 “pip install {pip}” 명령을 실행하십시오. 그런 다음 QGIS를 다시 시작하십시오.</translation>
+  </message>
+  <message>
+   <source>These baselines were imported with correlations, but CORRELATIONS is empty, so they count as independent. Give it for rigorous results.</source>
+   <translation>이 기선들은 상관관계와 함께 가져왔지만 CORRELATIONS가 비어 있어 서로 독립으로 취급합니다. 엄밀한 결과를 얻으려면 지정하십시오.</translation>
+  </message>
+  <message>
+   <source>{output} cannot be appended to a layer, as its fields vary. Choose a new file or table.</source>
+   <translation>{output} 산출물은 필드가 일정하지 않아 기존 레이어에 추가할 수 없습니다. 새 파일이나 테이블을 선택하십시오.</translation>
+  </message>
+  <message>
+   <source>{output} cannot be written to {path}. Choose a file in a folder that exists and can be written to.</source>
+   <translation>{output} 산출물을 {path}에 쓸 수 없습니다. 실제로 있고 쓰기 가능한 폴더의 파일을 선택하십시오.</translation>
+  </message>
+  <message>
+   <source>{first} and {second} are both at {path}, so one would overwrite the other. Choose another path, or separate tables of a GeoPackage.</source>
+   <translation>{first} 및 {second} 경로가 모두 {path}이므로 한쪽이 다른 쪽을 덮어씁니다. 다른 경로나 GeoPackage의 서로 다른 테이블을 선택하십시오.</translation>
+  </message>
+  <message>
+   <source>east</source>
+   <translation>동</translation>
+  </message>
+  <message>
+   <source>north</source>
+   <translation>북</translation>
+  </message>
+  <message>
+   <source>up</source>
+   <translation>수직</translation>
+  </message>
+  <message>
+   <source>Id</source>
+   <translation>ID</translation>
+  </message>
+  <message>
+   <source>From station</source>
+   <translation>시점 측점</translation>
+  </message>
+  <message>
+   <source>To station</source>
+   <translation>종점 측점</translation>
+  </message>
+  <message>
+   <source>Held as</source>
+   <translation>고정 방식</translation>
+  </message>
+  <message>
+   <source>Kind (vector or position)</source>
+   <translation>종류(vector 또는 position)</translation>
+  </message>
+  <message>
+   <source>Group</source>
+   <translation>그룹</translation>
+  </message>
+  <message>
+   <source>Reference group</source>
+   <translation>비교 기준 그룹</translation>
+  </message>
+  <message>
+   <source>Session</source>
+   <translation>세션</translation>
+  </message>
+  <message>
+   <source>Why switched off</source>
+   <translation>사용 해제 사유</translation>
+  </message>
+  <message>
+   <source>Removed at step</source>
+   <translation>제거 단계</translation>
+  </message>
+  <message>
+   <source>Station most moved by a detectable bias</source>
+   <translation>최소검출오차의 영향이 가장 큰 측점</translation>
+  </message>
+  <message>
+   <source>Baseline of the rows</source>
+   <translation>행에 해당하는 기선</translation>
+  </message>
+  <message>
+   <source>Baseline of the columns</source>
+   <translation>열에 해당하는 기선</translation>
+  </message>
+  <message>
+   <source>Stations in order</source>
+   <translation>측점 순서</translation>
+  </message>
+  <message>
+   <source>Baselines in order</source>
+   <translation>기선 순서</translation>
+  </message>
+  <message>
+   <source>Sessions</source>
+   <translation>세션</translation>
+  </message>
+  <message>
+   <source>Suspect baselines</source>
+   <translation>의심 기선</translation>
+  </message>
+  <message>
+   <source>Earlier baseline</source>
+   <translation>먼저 관측한 기선</translation>
+  </message>
+  <message>
+   <source>Enabled</source>
+   <translation>사용</translation>
+  </message>
+  <message>
+   <source>Correlated with other baselines</source>
+   <translation>다른 기선과 상관됨</translation>
+  </message>
+  <message>
+   <source>Observed</source>
+   <translation>관측됨</translation>
+  </message>
+  <message>
+   <source>Checked by redundancy</source>
+   <translation>잉여관측으로 점검됨</translation>
+  </message>
+  <message>
+   <source>Flagged as an outlier</source>
+   <translation>과대오차 판정</translation>
+  </message>
+  <message>
+   <source>Within tolerance</source>
+   <translation>허용범위 이내</translation>
+  </message>
+  <message>
+   <source>Suspect</source>
+   <translation>의심</translation>
+  </message>
+  <message>
+   <source>Removed in round</source>
+   <translation>제거 회차</translation>
+  </message>
+  <message>
+   <source>Sides</source>
+   <translation>변의 수</translation>
+  </message>
+  <message>
+   <source>Rank</source>
+   <translation>순위</translation>
+  </message>
+  <message>
+   <source>Geocentric {axis} (m)</source>
+   <translation>지구중심 {axis} (m)</translation>
+  </message>
+  <message>
+   <source>Latitude (°)</source>
+   <translation>위도 (°)</translation>
+  </message>
+  <message>
+   <source>Longitude (°)</source>
+   <translation>경도 (°)</translation>
+  </message>
+  <message>
+   <source>Ellipsoidal height (m)</source>
+   <translation>타원체고 (m)</translation>
+  </message>
+  <message>
+   <source>Easting (CRS units)</source>
+   <translation>동향 좌표 E (좌표계 단위)</translation>
+  </message>
+  <message>
+   <source>Northing (CRS units)</source>
+   <translation>북향 좌표 N (좌표계 단위)</translation>
+  </message>
+  <message>
+   <source>Geoid height (m)</source>
+   <translation>지오이드고 (m)</translation>
+  </message>
+  <message>
+   <source>Elevation above the geoid (m)</source>
+   <translation>표고 (m)</translation>
+  </message>
+  <message>
+   <source>Elevation as given, not adjusted (m)</source>
+   <translation>입력 표고, 미조정 (m)</translation>
+  </message>
+  <message>
+   <source>Sigma {axis} (m)</source>
+   <translation>표준편차 {axis} (m)</translation>
+  </message>
+  <message>
+   <source>Covariance {axis} (m²)</source>
+   <translation>공분산 {axis} (m²)</translation>
+  </message>
+  <message>
+   <source>Stated covariance {axis} (m²)</source>
+   <translation>입력 공분산 {axis} (m²)</translation>
+  </message>
+  <message>
+   <source>Semi-major axis (m)</source>
+   <translation>장반경 (m)</translation>
+  </message>
+  <message>
+   <source>Semi-minor axis (m)</source>
+   <translation>단반경 (m)</translation>
+  </message>
+  <message>
+   <source>Azimuth of the major axis (° from true north)</source>
+   <translation>장축 방위각 (°, 진북 기준)</translation>
+  </message>
+  <message>
+   <source>Vertical error (m)</source>
+   <translation>수직오차 (m)</translation>
+  </message>
+  <message>
+   <source>Circular radius (m)</source>
+   <translation>오차원 반경 (m)</translation>
+  </message>
+  <message>
+   <source>Local accuracy, horizontal (m)</source>
+   <translation>국지정확도, 수평 (m)</translation>
+  </message>
+  <message>
+   <source>Local accuracy, vertical (m)</source>
+   <translation>국지정확도, 수직 (m)</translation>
+  </message>
+  <message>
+   <source>Enlargement on the map</source>
+   <translation>지도상 확대 배율</translation>
+  </message>
+  <message>
+   <source>Shift {axis} from the given position (m)</source>
+   <translation>입력 위치로부터의 이동량 {axis} (m)</translation>
+  </message>
+  <message>
+   <source>Vector Δ{axis} (m)</source>
+   <translation>기선벡터 Δ{axis} (m)</translation>
+  </message>
+  <message>
+   <source>Length (m)</source>
+   <translation>길이 (m)</translation>
+  </message>
+  <message>
+   <source>Residual {axis} (m)</source>
+   <translation>잔차 {axis} (m)</translation>
+  </message>
+  <message>
+   <source>Tau {axis}</source>
+   <translation>타우 {axis}</translation>
+  </message>
+  <message>
+   <source>Largest tau over its critical value</source>
+   <translation>임계값 대비 최대 타우</translation>
+  </message>
+  <message>
+   <source>3D test</source>
+   <translation>3차원 검정</translation>
+  </message>
+  <message>
+   <source>Redundancy (0 to 3)</source>
+   <translation>잉여도 (0~3)</translation>
+  </message>
+  <message>
+   <source>Relative to the length (ppm)</source>
+   <translation>길이 대비 (ppm)</translation>
+  </message>
+  <message>
+   <source>Detectable bias {axis} (m)</source>
+   <translation>최소검출오차 {axis} (m)</translation>
+  </message>
+  <message>
+   <source>Effect of a detectable bias {axis} (m)</source>
+   <translation>최소검출오차의 영향 {axis} (m)</translation>
+  </message>
+  <message>
+   <source>Test statistic</source>
+   <translation>검정통계량</translation>
+  </message>
+  <message>
+   <source>Critical value</source>
+   <translation>임계값</translation>
+  </message>
+  <message>
+   <source>Misclosure {axis} (m)</source>
+   <translation>폐합차 {axis} (m)</translation>
+  </message>
+  <message>
+   <source>Misclosure (m)</source>
+   <translation>폐합차 (m)</translation>
+  </message>
+  <message>
+   <source>Tolerance (m)</source>
+   <translation>허용범위 (m)</translation>
+  </message>
+  <message>
+   <source>Difference {axis} (m)</source>
+   <translation>차이 {axis} (m)</translation>
+  </message>
+  <message>
+   <source>Horizontal difference (m)</source>
+   <translation>수평 차이 (m)</translation>
+  </message>
+  <message>
+   <source>Misfit {axis} against the other control (m)</source>
+   <translation>다른 기지점과의 불일치 {axis} (m)</translation>
+  </message>
+  <message>
+   <source>Station error before, one sigma 3D (m)</source>
+   <translation>추가 전 측점 오차, 3차원 1σ (m)</translation>
+  </message>
+  <message>
+   <source>Station error after, one sigma 3D (m)</source>
+   <translation>추가 후 측점 오차, 3차원 1σ (m)</translation>
+  </message>
+  <message>
+   <source>Gain (%)</source>
+   <translation>개선율 (%)</translation>
+  </message>
+  <message>
+   <source>Largest station error after (m)</source>
+   <translation>추가 후 최대 측점 오차 (m)</translation>
+  </message>
+  <message>
+   <source>{source}, row {row}: the station is several points. Keep one of them.</source>
+   <translation>{source}, {row}행: 측점이 여러 포인트로 되어 있습니다. 하나만 남기십시오.</translation>
+  </message>
+  <message>
+   <source>it is read-only, or not an ordinary file</source>
+   <translation>읽기 전용이거나 일반 파일이 아님</translation>
+  </message>
+  <message>
+   <source>A Shapefile cuts the long texts of field {name} short. Use a GeoPackage to keep them.</source>
+   <translation>Shapefile에서는 {name} 필드의 긴 텍스트가 잘립니다. 보존하려면 GeoPackage를 사용하십시오.</translation>
+  </message>
+  <message>
+   <source>it came out short</source>
+   <translation>일부만 기록됨</translation>
+  </message>
+  <message>
+   <source>Load example</source>
+   <translation>예제 불러오기</translation>
+  </message>
+  <message>
+   <source>Run procedure…</source>
+   <translation>전체 절차 실행…</translation>
+  </message>
+  <message>
+   <source>Open the procedure as a model…</source>
+   <translation>절차를 모델로 열기…</translation>
+  </message>
+  <message>
+   <source>Help</source>
+   <translation>도움말</translation>
+  </message>
+  <message>
+   <source>GNSS Network Adjustment</source>
+   <translation>GNSS 망조정</translation>
+  </message>
+  <message>
+   <source>Normal curve</source>
+   <translation>정규분포 곡선</translation>
+  </message>
+  <message>
+   <source>Values beyond the axis, counted in the end bars: {count}.</source>
+   <translation>축 범위를 벗어나 양 끝 막대에 포함한 값: {count}개.</translation>
+  </message>
+  <message>
+   <source>Standardised residual τ</source>
+   <translation>표준화잔차 τ</translation>
+  </message>
+  <message>
+   <source>Components</source>
+   <translation>성분 수</translation>
+  </message>
+  <message>
+   <source>Length</source>
+   <translation>길이</translation>
+  </message>
+  <message>
+   <source>Relative error</source>
+   <translation>상대오차</translation>
+  </message>
+  <message>
+   <source>Horizontal</source>
+   <translation>수평</translation>
+  </message>
+  <message>
+   <source>Horizontal tolerance</source>
+   <translation>수평 허용범위</translation>
+  </message>
+  <message>
+   <source>Vertical tolerance</source>
+   <translation>수직 허용범위</translation>
+  </message>
+  <message>
+   <source>Station</source>
+   <translation>측점</translation>
+  </message>
+  <message>
+   <source>Stations, in input order</source>
+   <translation>측점(입력 순서)</translation>
+  </message>
+  <message>
+   <source>Absolute error</source>
+   <translation>절대오차</translation>
+  </message>
+  <message>
+   <source>Beyond tolerance</source>
+   <translation>허용범위 초과</translation>
+  </message>
+  <message>
+   <source>Summed length</source>
+   <translation>기선장 합계</translation>
+  </message>
+  <message>
+   <source>Misclosure ÷ tolerance</source>
+   <translation>폐합차 ÷ 허용범위</translation>
+  </message>
+  <message>
+   <source>Horizontal sigma</source>
+   <translation>수평 표준편차</translation>
+  </message>
+  <message>
+   <source>Vertical sigma</source>
+   <translation>수직 표준편차</translation>
+  </message>
+  <message>
+   <source>Stated</source>
+   <translation>입력값</translation>
+  </message>
+  <message>
+   <source>Model</source>
+   <translation>모델</translation>
+  </message>
+  <message>
+   <source>The largest values are drawn, with a sample of the rest.</source>
+   <translation>큰 값은 모두 그리고 나머지는 표본만 그렸습니다.</translation>
+  </message>
+  <message>
+   <source>Vertical</source>
+   <translation>수직</translation>
+  </message>
+  <message>
+   <source>Proposed</source>
+   <translation>제안 기선</translation>
+  </message>
+  <message>
+   <source>Baseline</source>
+   <translation>기선</translation>
+  </message>
+  <message>
+   <source>Unchecked</source>
+   <translation>점검되지 않음</translation>
+  </message>
+  <message>
+   <source>Switched off</source>
+   <translation>사용 해제</translation>
+  </message>
+  <message>
+   <source>Outlier</source>
+   <translation>과대오차</translation>
+  </message>
+  <message>
+   <source>Control</source>
+   <translation>기지점</translation>
+  </message>
+  <message>
+   <source>Baselines drawn: {count} of {total}.</source>
+   <translation>기선 {total}개 중 {count}개를 그렸습니다.</translation>
+  </message>
+  <message>
+   <source>Error ellipse</source>
+   <translation>오차타원</translation>
+  </message>
+  <message>
+   <source>Vertical error</source>
+   <translation>수직오차</translation>
+  </message>
+  <message>
+   <source>Vertical difference</source>
+   <translation>수직 차이</translation>
+  </message>
+  <message>
+   <source>Horizontal difference</source>
+   <translation>수평 차이</translation>
+  </message>
+  <message>
+   <source>East of the centre</source>
+   <translation>중심에서 동쪽 거리</translation>
+  </message>
+  <message>
+   <source>North of the centre</source>
+   <translation>중심에서 북쪽 거리</translation>
+  </message>
+  <message>
+   <source>The centre is at latitude {lat:.4f}°, longitude {lon:.4f}°.</source>
+   <translation>중심은 위도 {lat:.4f}°, 경도 {lon:.4f}°입니다.</translation>
+  </message>
+  <message>
+   <source>Only the largest in each neighbourhood is drawn.</source>
+   <translation>가까이 모인 것 중에서는 가장 큰 것만 그렸습니다.</translation>
+  </message>
+  <message>
+   <source>Enlarged {scale} times; the bar at the lower left gives the true size.</source>
+   <translation>{scale}배 확대했으며 왼쪽 아래의 막대가 실제 크기를 나타냅니다.</translation>
+  </message>
+  <message>
+   <source>Shown: {count} of {total} rows. The output layers hold the full results.</source>
+   <translation>전체 {total}행 중 {count}행을 표시했습니다. 전체 결과는 산출 레이어에 있습니다.</translation>
+  </message>
+  <message>
+   <source>Figure {number}.</source>
+   <translation>그림 {number}.</translation>
+  </message>
+  <message>
+   <source>Contents</source>
+   <translation>목차</translation>
+  </message>
+  <message>
+   <source>This report has no figures, because the Python package matplotlib is missing. Install it for the Python of QGIS, and run again.</source>
+   <translation>파이썬 패키지 matplotlib이 없어 이 보고서에는 그림이 없습니다. QGIS의 파이썬에 설치한 뒤 다시 실행하십시오.</translation>
+  </message>
+  <message>
+   <source>Table {number}.</source>
+   <translation>표 {number}.</translation>
+  </message>
+  <message>
+   <source>Accuracy</source>
+   <translation>정확도</translation>
+  </message>
+  <message>
+   <source>A posteriori, the covariances are multiplied by the variance factor.</source>
+   <translation>사후분산 기준이므로 공분산에 사후분산인자를 곱했습니다.</translation>
+  </message>
+  <message>
+   <source>A priori, the covariances of the baselines are taken at their word.</source>
+   <translation>사전분산 기준이므로 기선의 공분산을 그대로 사용했습니다.</translation>
+  </message>
+  <message>
+   <source>Absolute errors are those of a station against the datum; relative errors, of one end of a baseline against the other.</source>
+   <translation>절대오차는 망의 기준에 대한 측점의 오차이고, 상대오차는 기선의 한쪽 끝에 대한 다른 쪽 끝의 오차입니다.</translation>
+  </message>
+  <message>
+   <source>Every station is held fixed, so none has an error to state.</source>
+   <translation>모든 측점이 고정되어 있어 제시할 오차가 없습니다.</translation>
+  </message>
+  <message>
+   <source>The network.</source>
+   <translation>망도.</translation>
+  </message>
+  <message>
+   <source>Horizontal, semi-major axis</source>
+   <translation>수평, 장반경</translation>
+  </message>
+  <message>
+   <source>Horizontal, over the length</source>
+   <translation>수평, 기선장 대비</translation>
+  </message>
+  <message>
+   <source>Relative accuracy of the pairs of stations joined by a baseline.</source>
+   <translation>기선으로 연결된 측점 쌍의 상대정확도.</translation>
+  </message>
+  <message>
+   <source>Accuracy of each station.</source>
+   <translation>측점별 정확도.</translation>
+  </message>
+  <message>
+   <source>The least accurate stations.</source>
+   <translation>정확도가 가장 낮은 측점.</translation>
+  </message>
+  <message>
+   <source>Ellipse</source>
+   <translation>오차타원</translation>
+  </message>
+  <message>
+   <source>Local accuracy</source>
+   <translation>국지정확도</translation>
+  </message>
+  <message>
+   <source>Held</source>
+   <translation>고정</translation>
+  </message>
+  <message>
+   <source>One sigma</source>
+   <translation>1σ 표준편차</translation>
+  </message>
+  <message>
+   <source>Major</source>
+   <translation>장반경</translation>
+  </message>
+  <message>
+   <source>Minor</source>
+   <translation>단반경</translation>
+  </message>
+  <message>
+   <source>Azimuth</source>
+   <translation>방위각</translation>
+  </message>
+  <message>
+   <source>Radius</source>
+   <translation>반경</translation>
+  </message>
+  <message>
+   <source>Absolute</source>
+   <translation>절대정확도</translation>
+  </message>
+  <message>
+   <source>Tolerance</source>
+   <translation>허용범위</translation>
+  </message>
+  <message>
+   <source>All but the sigmas are at the confidence level. Major and minor are semi-axes; the azimuth is that of the major one, clockwise from true north.</source>
+   <translation>표준편차 이외의 값은 모두 해당 신뢰수준의 값입니다. 방위각은 진북에서 시계 방향으로 잰 장축의 방향입니다.</translation>
+  </message>
+  <message>
+   <source>Horizontal, circular radius</source>
+   <translation>수평, 오차원 반경</translation>
+  </message>
+  <message>
+   <source>The tolerances.</source>
+   <translation>허용범위 판정.</translation>
+  </message>
+  <message>
+   <source>Quantity</source>
+   <translation>항목</translation>
+  </message>
+  <message>
+   <source>Largest error</source>
+   <translation>최대 오차</translation>
+  </message>
+  <message>
+   <source>Stations beyond</source>
+   <translation>초과 측점 수</translation>
+  </message>
+  <message>
+   <source>Result</source>
+   <translation>결과</translation>
+  </message>
+  <message>
+   <source>Local accuracy, radius</source>
+   <translation>국지정확도, 반경</translation>
+  </message>
+  <message>
+   <source>Local accuracy, vertical</source>
+   <translation>국지정확도, 수직</translation>
+  </message>
+  <message>
+   <source>Absolute accuracy of the stations that are not fixed.</source>
+   <translation>고정하지 않은 측점의 절대정확도.</translation>
+  </message>
+  <message>
+   <source>The circle holds the horizontal position with the same confidence as the ellipse. Local accuracy is the median of a station's relative errors to its neighbours.</source>
+   <translation>오차원은 오차타원과 같은 신뢰수준으로 수평위치를 포함하는 원입니다. 국지정확도는 한 측점과 인접 측점들 사이의 상대오차의 중앙값입니다.</translation>
+  </message>
+  <message>
+   <source>The network, with absolute error ellipses and vertical errors.</source>
+   <translation>절대오차타원과 수직오차를 표시한 망도.</translation>
+  </message>
+  <message>
+   <source>Absolute error by station: circular radius and vertical error.</source>
+   <translation>측점별 절대오차: 오차원 반경과 수직오차.</translation>
+  </message>
+  <message>
+   <source>Absolute error by station: semi-major axis and vertical error.</source>
+   <translation>측점별 절대오차: 장반경과 수직오차.</translation>
+  </message>
+  <message>
+   <source>Relative error ellipses, at the middle of each observed pair.</source>
+   <translation>관측한 각 측점 쌍의 중간에 표시한 상대오차타원.</translation>
+  </message>
+  <message>
+   <source>Relative error against length. The horizontal one is the semi-major axis.</source>
+   <translation>기선장에 따른 상대오차. 수평오차는 장반경입니다.</translation>
+  </message>
+  <message>
+   <source>Relative accuracy, largest ellipse first.</source>
+   <translation>상대정확도(오차타원이 큰 순).</translation>
+  </message>
+  <message>
+   <source>Adjustment</source>
+   <translation>망조정</translation>
+  </message>
+  <message>
+   <source>Final adjustment</source>
+   <translation>최종조정</translation>
+  </message>
+  <message>
+   <source>Minimally constrained adjustment</source>
+   <translation>최소제약조정</translation>
+  </message>
+  <message>
+   <source>No more is held than places the network, so only the baselines are tested.</source>
+   <translation>망의 위치를 정하는 데 필요한 만큼만 고정하므로 기선만 검정됩니다.</translation>
+  </message>
+  <message>
+   <source>constrained</source>
+   <translation>다점고정조정(기지점 2점 이상을 고정하는 조정계산)</translation>
+  </message>
+  <message>
+   <source>minimally constrained</source>
+   <translation>최소제약조정(가정 3차원망 조정계산)</translation>
+  </message>
+  <message>
+   <source>free network (inner constraints)</source>
+   <translation>자유망조정(내부제약)</translation>
+  </message>
+  <message>
+   <source>Held fixed</source>
+   <translation>3차원 고정점</translation>
+  </message>
+  <message>
+   <source>Held horizontally</source>
+   <translation>수평 고정점</translation>
+  </message>
+  <message>
+   <source>Held vertically</source>
+   <translation>수직 고정점</translation>
+  </message>
+  <message>
+   <source>Weighted control</source>
+   <translation>가중 기지점</translation>
+  </message>
+  <message>
+   <source>Datum stations</source>
+   <translation>자유망 기준 측점</translation>
+  </message>
+  <message>
+   <source>Baselines in use</source>
+   <translation>사용한 기선</translation>
+  </message>
+  <message>
+   <source>Observed positions</source>
+   <translation>위치 관측값</translation>
+  </message>
+  <message>
+   <source>Observed components</source>
+   <translation>관측값(성분)의 수</translation>
+  </message>
+  <message>
+   <source>Unknowns</source>
+   <translation>미지수의 수</translation>
+  </message>
+  <message>
+   <source>East</source>
+   <translation>동</translation>
+  </message>
+  <message>
+   <source>North</source>
+   <translation>북</translation>
+  </message>
+  <message>
+   <source>Up</source>
+   <translation>수직</translation>
+  </message>
+  <message>
+   <source>Rotation about the axis {axis} (arcseconds)</source>
+   <translation>{axis} 방향 축의 회전 (초)</translation>
+  </message>
+  <message>
+   <source>Standard error</source>
+   <translation>표준오차</translation>
+  </message>
+  <message>
+   <source>Value</source>
+   <translation>값</translation>
+  </message>
+  <message>
+   <source>Significant at {confidence} %</source>
+   <translation>유의 여부(신뢰수준 {confidence} %)</translation>
+  </message>
+  <message>
+   <source>yes</source>
+   <translation>예</translation>
+  </message>
+  <message>
+   <source>no</source>
+   <translation>아니요</translation>
+  </message>
+  <message>
+   <source>East, north and up give the same rotation again, at the centre of the network. Rotations are anticlockwise, seen from the tip of the axis. A positive scale means that the baselines are longer than the control implies.</source>
+   <translation>동, 북, 수직 축의 값은 같은 회전을 망의 중심에서 다시 나타낸 것입니다. 회전은 축의 끝에서 보아 반시계 방향이 양입니다. 축척이 양이면 기선이 기지점으로 계산한 길이보다 깁니다.</translation>
+  </message>
+  <message>
+   <source>Rotation and scale of the baselines against the control. Errors are {variance}.</source>
+   <translation>기지점에 대한 기선의 회전과 축척. 오차는 {variance}입니다.</translation>
+  </message>
+  <message>
+   <source>Chi-square test, two-sided, at {confidence} %</source>
+   <translation>카이제곱 검정(양측, 신뢰수준 {confidence} %)</translation>
+  </message>
+  <message>
+   <source>Weighted sum of squares, vᵀPv</source>
+   <translation>가중제곱합 vᵀPv</translation>
+  </message>
+  <message>
+   <source>Variance factor, a posteriori</source>
+   <translation>사후분산인자</translation>
+  </message>
+  <message>
+   <source>Range that the test accepts</source>
+   <translation>검정의 채택 범위</translation>
+  </message>
+  <message>
+   <source>Critical value of τ</source>
+   <translation>τ의 임계값</translation>
+  </message>
+  <message>
+   <source>Errors are stated</source>
+   <translation>오차 산정 기준</translation>
+  </message>
+  <message>
+   <source>Summary of the adjustment.</source>
+   <translation>조정의 요약.</translation>
+  </message>
+  <message>
+   <source>Adjusted minus given</source>
+   <translation>조정값 − 입력값</translation>
+  </message>
+  <message>
+   <source>Tau test</source>
+   <translation>타우 검정</translation>
+  </message>
+  <message>
+   <source>Shifts of the control that was not wholly fixed, largest first.</source>
+   <translation>완전히 고정하지 않은 기지점의 이동량(큰 순).</translation>
+  </message>
+  <message>
+   <source>Closures</source>
+   <translation>폐합차</translation>
+  </message>
+  <message>
+   <source>The baselines form no loop and none is repeated, so none was tested.</source>
+   <translation>폐합환을 이루는 기선과 중복기선이 없어 점검하지 못했습니다.</translation>
+  </message>
+  <message>
+   <source>The tolerance is {mm:g} mm times the square root of the number of sides.</source>
+   <translation>허용범위는 {mm:g} mm에 변의 수의 제곱근을 곱한 값입니다.</translation>
+  </message>
+  <message>
+   <source>The tolerance is {mm:g} mm + {ppm:g} ppm of the summed lengths.</source>
+   <translation>허용범위는 {mm:g} mm + 기선장 합계의 {ppm:g} ppm입니다.</translation>
+  </message>
+  <message>
+   <source>The vectors around a loop should add up to nothing, whatever their weights and the control. The length of what remains, the misclosure, is tested.</source>
+   <translation>폐합환을 이루는 기선벡터의 합은 중량이나 기지점과 관계없이 0이어야 합니다. 합하고 남은 벡터의 길이인 폐합차를 점검합니다.</translation>
+  </message>
+  <message>
+   <source>These are the closures before any outlier was removed.</source>
+   <translation>다음은 과대오차를 제거하기 전의 폐합차입니다.</translation>
+  </message>
+  <message>
+   <source>Misclosures of loops and repeated baselines. Those above the line fail.</source>
+   <translation>폐합환과 중복기선의 폐합차. 선보다 위에 있으면 허용범위 초과입니다.</translation>
+  </message>
+  <message>
+   <source>Baselines common to the failing loops, most often first.</source>
+   <translation>허용범위를 초과한 폐합환에 공통된 기선(빈도순).</translation>
+  </message>
+  <message>
+   <source>Failing loops and repeats</source>
+   <translation>초과한 폐합환·중복기선 수</translation>
+  </message>
+  <message>
+   <source>No loop through these baselines closes.</source>
+   <translation>이 기선을 지나는 폐합환은 모두 허용범위를 초과합니다.</translation>
+  </message>
+  <message>
+   <source>Loop closures, worst first.</source>
+   <translation>환폐합차(심한 순).</translation>
+  </message>
+  <message>
+   <source>The first baseline named minus the second. The length is that of both together.</source>
+   <translation>앞에 적은 기선에서 뒤의 기선을 뺀 값입니다. 길이는 두 기선의 합입니다.</translation>
+  </message>
+  <message>
+   <source>Repeated baselines, worst first.</source>
+   <translation>중복기선의 교차(심한 순).</translation>
+  </message>
+  <message>
+   <source>Closures at a glance.</source>
+   <translation>폐합차 점검의 요약.</translation>
+  </message>
+  <message>
+   <source>Check</source>
+   <translation>점검 항목</translation>
+  </message>
+  <message>
+   <source>Tested</source>
+   <translation>점검 수</translation>
+  </message>
+  <message>
+   <source>Median misclosure</source>
+   <translation>폐합차 중앙값</translation>
+  </message>
+  <message>
+   <source>Geocentric</source>
+   <translation>지구중심 좌표계</translation>
+  </message>
+  <message>
+   <source>Local</source>
+   <translation>국지 좌표계</translation>
+  </message>
+  <message>
+   <source>Size</source>
+   <translation>크기</translation>
+  </message>
+  <message>
+   <source>Misclosure</source>
+   <translation>폐합차</translation>
+  </message>
+  <message>
+   <source>Limit</source>
+   <translation>한계값</translation>
+  </message>
+  <message>
+   <source>Stations {stations}; baselines {baselines}</source>
+   <translation>측점 {stations} / 기선 {baselines}</translation>
+  </message>
+  <message>
+   <source>The network has no control station to compare.</source>
+   <translation>망에 비교할 기지점이 없습니다.</translation>
+  </message>
+  <message>
+   <source>The published positions are compared with the minimally constrained adjustment (held: {names}). Since a held station may itself be wrong, each one is also tested against all the other control, allowing for its uncertainty, at {confidence} % confidence for all tests together.</source>
+   <translation>고시성과를 최소제약조정(고정점: {names})의 결과와 비교합니다. 고정점 자체가 잘못되었을 수도 있으므로, 각 기지점을 불확도를 고려하여 나머지 모든 기지점에 대해서도 검정합니다. 신뢰수준은 검정 전체에 대해 {confidence} %입니다.</translation>
+  </message>
+  <message>
+   <source>suspect, released</source>
+   <translation>의심, 고정 해제</translation>
+  </message>
+  <message>
+   <source>suspect, still held</source>
+   <translation>의심, 고정 유지</translation>
+  </message>
+  <message>
+   <source>Control stations, worst first.</source>
+   <translation>기지점 검정 결과(심한 순).</translation>
+  </message>
+  <message>
+   <source>Adjusted minus published</source>
+   <translation>조정값 − 고시성과</translation>
+  </message>
+  <message>
+   <source>Others minus published</source>
+   <translation>나머지 기준 − 고시성과</translation>
+  </message>
+  <message>
+   <source>Test value</source>
+   <translation>검정값</translation>
+  </message>
+  <message>
+   <source>“Others” is where the baselines and the remaining control put the station. Up is the difference in ellipsoidal height.</source>
+   <translation>“나머지 기준”은 기선과 나머지 기지점으로 구한 측점의 위치입니다. 수직은 타원체고의 차이입니다.</translation>
+  </message>
+  <message>
+   <source>Minimally constrained minus published positions: sizes of the differences.</source>
+   <translation>최소제약조정 좌표와 고시성과의 차이의 통계값.</translation>
+  </message>
+  <message>
+   <source>Coordinates</source>
+   <translation>좌표 성과</translation>
+  </message>
+  <message>
+   <source>The ellipsoidal height h is above the ellipsoid. The elevation H = h − N is above the geoid, whose height N comes from the geoid grid; the errors stated leave out the grid's own.</source>
+   <translation>타원체고 h는 타원체로부터의 높이입니다. 표고 H = h − N은 지오이드로부터의 높이이며 지오이드고 N은 지오이드 격자에서 구했습니다. 제시한 오차에 격자 자체의 오차는 포함되지 않습니다.</translation>
+  </message>
+  <message>
+   <source>Heights are ellipsoidal. They are not elevations above the geoid or the sea.</source>
+   <translation>높이는 타원체고입니다. 지오이드나 해수면으로부터의 표고가 아닙니다.</translation>
+  </message>
+  <message>
+   <source>Coordinates are in {crs}, with longitudes counted from Greenwich.</source>
+   <translation>좌표계는 {crs}이며 경도는 그리니치 기준입니다.</translation>
+  </message>
+  <message>
+   <source>The network is too large to list. Here are its control and first stations.</source>
+   <translation>망이 너무 커서 모두 싣지 못하고 기지점과 앞쪽 측점만 싣습니다.</translation>
+  </message>
+  <message>
+   <source>Latitude</source>
+   <translation>위도</translation>
+  </message>
+  <message>
+   <source>Longitude</source>
+   <translation>경도</translation>
+  </message>
+  <message>
+   <source>Ellipsoidal height h</source>
+   <translation>타원체고 h</translation>
+  </message>
+  <message>
+   <source>Adjusted coordinates.</source>
+   <translation>조정좌표.</translation>
+  </message>
+  <message>
+   <source>Geoid height N</source>
+   <translation>지오이드고 N</translation>
+  </message>
+  <message>
+   <source>Elevation H</source>
+   <translation>표고 H</translation>
+  </message>
+  <message>
+   <source>Adjusted coordinates in {crs}.</source>
+   <translation>조정좌표({crs}).</translation>
+  </message>
+  <message>
+   <source>One unit of this CRS is {unit:.10g} m; heights and errors are metric all the same.</source>
+   <translation>이 좌표계의 1단위는 {unit:.10g} m입니다. 높이와 오차는 그대로 미터법 단위입니다.</translation>
+  </message>
+  <message>
+   <source>CRS units</source>
+   <translation>좌표계 단위</translation>
+  </message>
+  <message>
+   <source>Easting</source>
+   <translation>동향 좌표 E</translation>
+  </message>
+  <message>
+   <source>Northing</source>
+   <translation>북향 좌표 N</translation>
+  </message>
+  <message>
+   <source>District overlaps</source>
+   <translation>지구 간 중복점</translation>
+  </message>
+  <message>
+   <source>Each district was adjusted alone, with one station held. At the stations that two districts share, the difference is the district minus the reference district. It includes any error in the two held positions.</source>
+   <translation>각 지구를 한 측점만 고정하여 따로 조정했습니다. 두 지구의 중복점에서 차이는 해당 지구의 좌표에서 비교 기준 지구의 좌표를 뺀 값이며, 두 고정점의 위치 오차도 포함합니다.</translation>
+  </message>
+  <message>
+   <source>Each difference is the station minus the reference of the same name.</source>
+   <translation>각 차이는 측점의 좌표에서 이름이 같은 비교 기준 측점의 좌표를 뺀 값입니다.</translation>
+  </message>
+  <message>
+   <source>Up is the difference in ellipsoidal height.</source>
+   <translation>수직은 타원체고의 차이입니다.</translation>
+  </message>
+  <message>
+   <source>Sizes of the differences.</source>
+   <translation>좌표차 크기의 통계값.</translation>
+  </message>
+  <message>
+   <source>Differences by station, largest first.</source>
+   <translation>측점별 좌표차(큰 순).</translation>
+  </message>
+  <message>
+   <source>Difference</source>
+   <translation>차이</translation>
+  </message>
+  <message>
+   <source>Direction</source>
+   <translation>방향</translation>
+  </message>
+  <message>
+   <source>Count</source>
+   <translation>개수</translation>
+  </message>
+  <message>
+   <source>Mean</source>
+   <translation>평균</translation>
+  </message>
+  <message>
+   <source>RMS</source>
+   <translation>RMS</translation>
+  </message>
+  <message>
+   <source>Maximum</source>
+   <translation>최대</translation>
+  </message>
+  <message>
+   <source>Minimum</source>
+   <translation>최소</translation>
+  </message>
+  <message>
+   <source>The differences on the map. A bar that points up is a greater height.</source>
+   <translation>좌표차의 분포도. 위로 향한 막대는 높이가 더 높음을 뜻합니다.</translation>
+  </message>
+  <message>
+   <source>District</source>
+   <translation>지구</translation>
+  </message>
+  <message>
+   <source>Reference district</source>
+   <translation>비교 기준 지구</translation>
+  </message>
+  <message>
+   <source>Differences by pair of districts, largest first.</source>
+   <translation>지구 쌍별 좌표차(큰 순).</translation>
+  </message>
+  <message>
+   <source>Shared stations</source>
+   <translation>중복점</translation>
+  </message>
+  <message>
+   <source>The figures below were estimated by restricted maximum likelihood.</source>
+   <translation>아래의 계수는 제한최대우도법(REML)으로 추정했습니다.</translation>
+  </message>
+  <message>
+   <source>Nothing was estimated from these baselines.</source>
+   <translation>이 기선들로부터 추정한 값은 없습니다.</translation>
+  </message>
+  <message>
+   <source>The error model: one sigma is a + b·L, for a baseline of length L.</source>
+   <translation>오차모델: 기선장이 L인 기선의 표준편차는 a + b·L입니다.</translation>
+  </message>
+  <message>
+   <source>East and north, each</source>
+   <translation>동·북 각 성분</translation>
+  </message>
+  <message>
+   <source>Constant part a</source>
+   <translation>상수항 a</translation>
+  </message>
+  <message>
+   <source>Proportional part b</source>
+   <translation>거리비례항 b</translation>
+  </message>
+  <message>
+   <source>The horizontal figures are two-dimensional: east and north each get 1/√2 of them. The stated correlations are kept.</source>
+   <translation>수평 계수는 2차원 값이며 동·북 성분에는 각각 그 1/√2을 적용합니다. 입력된 상관관계는 유지합니다.</translation>
+  </message>
+  <message>
+   <source>Factor</source>
+   <translation>배율</translation>
+  </message>
+  <message>
+   <source>Factors on the stated sigmas (not on the variances), by group.</source>
+   <translation>입력 표준편차(분산이 아님)에 곱하는 그룹별 배율.</translation>
+  </message>
+  <message>
+   <source>Horizontal, stated</source>
+   <translation>수평, 입력값</translation>
+  </message>
+  <message>
+   <source>Horizontal, model</source>
+   <translation>수평, 모델</translation>
+  </message>
+  <message>
+   <source>Vertical, stated</source>
+   <translation>수직, 입력값</translation>
+  </message>
+  <message>
+   <source>Vertical, model</source>
+   <translation>수직, 모델</translation>
+  </message>
+  <message>
+   <source>One-sigma errors of the baselines, a priori: as stated, and under the model.</source>
+   <translation>기선의 표준편차(1σ, 사전분산 기준): 입력값과 모델값.</translation>
+  </message>
+  <message>
+   <source>Inputs and settings</source>
+   <translation>입력 자료 및 설정</translation>
+  </message>
+  <message>
+   <source>Setting</source>
+   <translation>설정 항목</translation>
+  </message>
+  <message>
+   <source>Parameter</source>
+   <translation>파라미터</translation>
+  </message>
+  <message>
+   <source>Parameters of this run.</source>
+   <translation>이번 실행의 파라미터.</translation>
+  </message>
+  <message>
+   <source>CRS of the map layers</source>
+   <translation>지도 레이어의 좌표계</translation>
+  </message>
+  <message>
+   <source>Ellipsoid</source>
+   <translation>타원체</translation>
+  </message>
+  <message>
+   <source>Coordinate system and software.</source>
+   <translation>좌표계 및 소프트웨어.</translation>
+  </message>
+  <message>
+   <source>This command repeats the run:</source>
+   <translation>다음 명령으로 같은 실행을 반복할 수 있습니다:</translation>
+  </message>
+  <message>
+   <source>Log</source>
+   <translation>로그</translation>
+  </message>
+  <message>
+   <source>Network</source>
+   <translation>망 구성</translation>
+  </message>
+  <message>
+   <source>Control stations</source>
+   <translation>기지점</translation>
+  </message>
+  <message>
+   <source>Observing sessions</source>
+   <translation>관측 세션</translation>
+  </message>
+  <message>
+   <source>The network as given.</source>
+   <translation>입력된 망의 구성.</translation>
+  </message>
+  <message>
+   <source>Baselines by group.</source>
+   <translation>그룹별 기선.</translation>
+  </message>
+  <message>
+   <source>Baselines by observing session.</source>
+   <translation>관측 세션별 기선.</translation>
+  </message>
+  <message>
+   <source>Slope lengths of the enabled baselines.</source>
+   <translation>사용 중인 기선의 기선장(사거리).</translation>
+  </message>
+  <message>
+   <source>Mean length</source>
+   <translation>평균 기선장</translation>
+  </message>
+  <message>
+   <source>Outliers</source>
+   <translation>과대오차</translation>
+  </message>
+  <message>
+   <source>Baselines were tested in minimally constrained adjustments, which the control cannot distort, at {confidence} % confidence for all tests together. The worst was switched off and the rest adjusted again, until none failed or the limit of {limit} was reached.</source>
+   <translation>기지점에 의한 왜곡이 없는 최소제약조정에서 기선을 검정했으며, 신뢰수준은 검정 전체에 대해 {confidence} %입니다. 기각되는 기선이 없거나 한도인 {limit}개에 이를 때까지, 가장 맞지 않는 기선을 사용 해제하고 나머지를 다시 조정했습니다.</translation>
+  </message>
+  <message>
+   <source>The limit was reached, and outliers remain.</source>
+   <translation>한도에 도달했으며 과대오차가 남아 있습니다.</translation>
+  </message>
+  <message>
+   <source>Baselines removed at first, and restored because they pass under the error model.</source>
+   <translation>처음에 제거했으나 오차모델 적용 후 검정을 통과하여 복원한 기선.</translation>
+  </message>
+  <message>
+   <source>The tau test (a posteriori) was applied to east, north and up, backed by a strict 3D test for gross errors.</source>
+   <translation>동, 북, 수직 성분에 타우 검정(사후분산 기준)을 적용하고, 큰 과대오차에 대비하여 엄격한 3차원 검정을 함께 적용했습니다.</translation>
+  </message>
+  <message>
+   <source>Baarda's test (a priori) was applied to east, north and up.</source>
+   <translation>동, 북, 수직 성분에 Baarda 검정(사전분산 기준)을 적용했습니다.</translation>
+  </message>
+  <message>
+   <source>The 3D test (a posteriori) was applied to whole vectors.</source>
+   <translation>벡터 전체에 3차원 검정(사후분산 기준)을 적용했습니다.</translation>
+  </message>
+  <message>
+   <source>In the district</source>
+   <translation>지구별 조정</translation>
+  </message>
+  <message>
+   <source>After merging</source>
+   <translation>통합조정</translation>
+  </message>
+  <message>
+   <source>Under the model</source>
+   <translation>모델 적용 후</translation>
+  </message>
+  <message>
+   <source>Removed</source>
+   <translation>제거한 기선</translation>
+  </message>
+  <message>
+   <source>District adjustment</source>
+   <translation>지구별 조정 결과</translation>
+  </message>
+  <message>
+   <source>Outliers by district.</source>
+   <translation>지구별 과대오차.</translation>
+  </message>
+  <message>
+   <source>Whole network</source>
+   <translation>전체 망</translation>
+  </message>
+  <message>
+   <source>Districts share stations, so the whole network has fewer than their sum. Variance factors are those after removal, with the weights of the first tests.</source>
+   <translation>지구 사이에 중복점이 있어 전체 망의 측점 수는 지구별 합계보다 적습니다. 사후분산인자는 첫 검정의 중량으로 구한 제거 후의 값입니다.</translation>
+  </message>
+  <message>
+   <source>In its district, round {round}.</source>
+   <translation>지구별 조정 {round}회차.</translation>
+  </message>
+  <message>
+   <source>In the whole network, round {round}.</source>
+   <translation>통합조정 {round}회차.</translation>
+  </message>
+  <message>
+   <source>Under the error model, round {round}.</source>
+   <translation>오차모델 적용 후 {round}회차.</translation>
+  </message>
+  <message>
+   <source>Removed baselines and the reasons, largest misfit first.</source>
+   <translation>제거한 기선과 그 사유(불일치가 큰 순).</translation>
+  </message>
+  <message>
+   <source>Misfit</source>
+   <translation>불일치</translation>
+  </message>
+  <message>
+   <source>Reason</source>
+   <translation>사유</translation>
+  </message>
+  <message>
+   <source>The misfit is the vector that the remaining baselines give, minus the observed one. Removed baselines stay in the output, with enabled = 0.</source>
+   <translation>불일치는 나머지 기선으로 구한 벡터에서 관측한 벡터를 뺀 값입니다. 제거한 기선은 enabled = 0으로 산출물에 남습니다.</translation>
+  </message>
+  <message>
+   <source>Plan</source>
+   <translation>관측계획</translation>
+  </message>
+  <message>
+   <source>Nothing has been observed. The accuracy and reliability below are those to expect of the planned baselines, without any proposed ones, if their covariances prove right.</source>
+   <translation>아직 관측한 것은 없습니다. 아래의 정확도와 신뢰성은 공분산이 맞을 경우 계획 기선(제안 기선 제외)에서 예상되는 값입니다.</translation>
+  </message>
+  <message>
+   <source>Size of the planned adjustment.</source>
+   <translation>계획한 조정의 규모.</translation>
+  </message>
+  <message>
+   <source>Error of the weak station</source>
+   <translation>취약 측점의 오차</translation>
+  </message>
+  <message>
+   <source>Further baselines that would help most, in the order of their choice.</source>
+   <translation>가장 도움이 되는 추가 기선(선정 순).</translation>
+  </message>
+  <message>
+   <source>Order</source>
+   <translation>순서</translation>
+  </message>
+  <message>
+   <source>Weak station</source>
+   <translation>취약 측점</translation>
+  </message>
+  <message>
+   <source>To</source>
+   <translation>종점</translation>
+  </message>
+  <message>
+   <source>Before</source>
+   <translation>추가 전</translation>
+  </message>
+  <message>
+   <source>After</source>
+   <translation>추가 후</translation>
+  </message>
+  <message>
+   <source>Gain</source>
+   <translation>개선율</translation>
+  </message>
+  <message>
+   <source>Largest error left</source>
+   <translation>남은 최대 오차</translation>
+  </message>
+  <message>
+   <source>Errors are one-sigma, three-dimensional and a priori. Each row assumes that those above it are observed too.</source>
+   <translation>오차는 사전분산 기준의 3차원 1σ 값입니다. 각 행은 그 위의 기선도 관측한다고 가정합니다.</translation>
+  </message>
+  <message>
+   <source>Automatic decisions</source>
+   <translation>자동 결정 사항</translation>
+  </message>
+  <message>
+   <source>The procedure kept every baseline, the control and the given model.</source>
+   <translation>모든 기선과 기지점, 입력한 모델을 그대로 유지했습니다.</translation>
+  </message>
+  <message>
+   <source>Decision</source>
+   <translation>결정</translation>
+  </message>
+  <message>
+   <source>Evidence</source>
+   <translation>근거</translation>
+  </message>
+  <message>
+   <source>To overrule it</source>
+   <translation>변경 방법</translation>
+  </message>
+  <message>
+   <source>What the procedure decided. Each decision can be overruled in another run.</source>
+   <translation>절차에서 자동으로 결정한 사항. 각 결정은 다시 실행할 때 바꿀 수 있습니다.</translation>
+  </message>
+  <message>
+   <source>Baselines removed: {count} ({ids}).</source>
+   <translation>제거한 기선: {count}개({ids}).</translation>
+  </message>
+  <message>
+   <source>Each failed the outlier test. The section Outliers gives its test value, misfit and reason.</source>
+   <translation>모두 과대오차 검정에서 기각되었습니다. 검정값, 불일치, 사유는 “과대오차” 절에 있습니다.</translation>
+  </message>
+  <message>
+   <source>List the ids of those to keep in KEEP_BASELINES.</source>
+   <translation>유지할 기선의 ID를 KEEP_BASELINES에 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>Baselines restored: {count} ({ids}).</source>
+   <translation>복원한 기선: {count}개({ids}).</translation>
+  </message>
+  <message>
+   <source>Each failed at first, and passes under the error model. The section Outliers gives its test value.</source>
+   <translation>처음에는 기각되었으나 오차모델 적용 후에는 통과합니다. 검정값은 “과대오차” 절에 있습니다.</translation>
+  </message>
+  <message>
+   <source>Set enabled to 0 for those to leave out.</source>
+   <translation>제외할 기선의 enabled를 0으로 설정하십시오.</translation>
+  </message>
+  <message>
+   <source>Estimated from the residuals, with {dof} degrees of freedom.</source>
+   <translation>잔차로부터 추정했습니다(자유도 {dof}).</translation>
+  </message>
+  <message>
+   <source>The stated sigmas were scaled, group by group.</source>
+   <translation>입력 표준편차에 그룹별 배율을 곱했습니다.</translation>
+  </message>
+  <message>
+   <source>The stated sigmas were kept.</source>
+   <translation>입력 표준편차를 유지했습니다.</translation>
+  </message>
+  <message>
+   <source>Give the model in A_H, B_H, A_V and B_V.</source>
+   <translation>A_H, B_H, A_V, B_V에 모델을 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>The other control puts it {east} m east, {north} m north and {up} m up from its published position. Its test value {statistic:.2f} exceeds {critical:.2f}.</source>
+   <translation>나머지 기지점으로 구한 위치가 고시성과와 동 {east} m, 북 {north} m, 수직 {up} m 차이가 납니다. 검정값 {statistic:.2f} &gt; 임계값 {critical:.2f}.</translation>
+  </message>
+  <message>
+   <source>List {name} in KEEP_CONTROL, or allow the control a larger uncertainty with CONTROL_SIGMA_H and CONTROL_SIGMA_V.</source>
+   <translation>KEEP_CONTROL에 {name} 측점을 입력하거나, CONTROL_SIGMA_H와 CONTROL_SIGMA_V로 기지점의 불확도를 더 크게 잡으십시오.</translation>
+  </message>
+  <message>
+   <source>Control station {name} was released.</source>
+   <translation>기지점 {name}의 고정을 해제했습니다.</translation>
+  </message>
+  <message>
+   <source>Reliability</source>
+   <translation>신뢰성</translation>
+  </message>
+  <message>
+   <source>No baseline is checked by another, so any blunder would go unseen.</source>
+   <translation>다른 기선으로 점검되는 기선이 없어 과대오차가 있어도 드러나지 않습니다.</translation>
+  </message>
+  <message>
+   <source>A detectable bias is the smallest blunder that Baarda's test would catch with a power of {power} %, when each component is tested at a level of {level:.2g} %. Its effect is how far it would move the more affected of the baseline's two stations. Both are {variance}. Redundancy runs from 0 to 3, and is 0 for a baseline that nothing checks.</source>
+   <translation>최소검출오차는 각 성분을 유의수준 {level:.2g} %로 검정할 때 Baarda 검정이 검정력 {power} %로 찾아낼 수 있는 가장 작은 과대오차입니다. 그 영향은 이 오차로 기선의 두 측점 중 더 많이 움직이는 측점의 이동량입니다. 둘 다 {variance}입니다. 잉여도는 0~3의 값이며 점검되지 않는 기선에서는 0입니다.</translation>
+  </message>
+  <message>
+   <source>Redundancy</source>
+   <translation>잉여도</translation>
+  </message>
+  <message>
+   <source>Detectable bias, east</source>
+   <translation>최소검출오차, 동</translation>
+  </message>
+  <message>
+   <source>Detectable bias, north</source>
+   <translation>최소검출오차, 북</translation>
+  </message>
+  <message>
+   <source>Detectable bias, up</source>
+   <translation>최소검출오차, 수직</translation>
+  </message>
+  <message>
+   <source>Largest effect</source>
+   <translation>최대 영향</translation>
+  </message>
+  <message>
+   <source>Reliability of the checked baselines.</source>
+   <translation>점검되는 기선의 신뢰성.</translation>
+  </message>
+  <message>
+   <source>Detectable biases, largest effect first.</source>
+   <translation>최소검출오차(영향이 큰 순).</translation>
+  </message>
+  <message>
+   <source>Detectable bias</source>
+   <translation>최소검출오차</translation>
+  </message>
+  <message>
+   <source>Its effect</source>
+   <translation>영향</translation>
+  </message>
+  <message>
+   <source>Baselines that nothing checks. A blunder of any size in them would go unseen.</source>
+   <translation>점검되지 않는 기선. 과대오차가 아무리 커도 드러나지 않습니다.</translation>
+  </message>
+  <message>
+   <source>Stations whose position rests on an unchecked observation: {count} ({names}).</source>
+   <translation>점검되지 않는 관측값으로 위치가 정해지는 측점: {count}점({names}).</translation>
+  </message>
+  <message>
+   <source>Every baseline and every station is checked.</source>
+   <translation>모든 기선과 측점이 잉여관측으로 점검됩니다.</translation>
+  </message>
+  <message>
+   <source>Standardised residuals in east, north and up, against the normal curve.</source>
+   <translation>동, 북, 수직 성분의 표준화잔차와 정규분포 곡선.</translation>
+  </message>
+  <message>
+   <source>Residual</source>
+   <translation>잔차</translation>
+  </message>
+  <message>
+   <source>outlier</source>
+   <translation>과대오차</translation>
+  </message>
+  <message>
+   <source>Residuals of the checked baselines, largest τ first.</source>
+   <translation>점검되는 기선의 잔차(τ가 큰 순).</translation>
+  </message>
+  <message>
+   <source>Residuals are adjusted minus observed. τ is a residual over its own a posteriori standard deviation. The 3D test takes the whole vector, and is near 1 on average.</source>
+   <translation>잔차는 조정값에서 관측값을 뺀 값입니다. τ는 잔차를 그 잔차의 사후 표준편차로 나눈 값입니다. 3차원 검정은 벡터 전체를 대상으로 하며 평균적으로 1에 가깝습니다.</translation>
+  </message>
+  <message>
+   <source>Baselines that were switched off, and took no part.</source>
+   <translation>사용 해제되어 조정에 쓰이지 않은 기선.</translation>
+  </message>
+  <message>
+   <source>Adjusted minus observed</source>
+   <translation>조정값 − 관측값</translation>
+  </message>
+  <message>
+   <source>GNSS baseline network · report of {date}</source>
+   <translation>GNSS 기선망 보고서 · {date}</translation>
+  </message>
+  <message>
+   <source>Passed</source>
+   <translation>합격</translation>
+  </message>
+  <message>
+   <source>Not passed</source>
+   <translation>불합격</translation>
+  </message>
+  <message>
+   <source>Not tested</source>
+   <translation>검정하지 않음</translation>
+  </message>
+  <message>
+   <source>What to look at</source>
+   <translation>확인할 사항</translation>
+  </message>
+  <message>
+   <source>Further warnings, in the log at the end: {count}.</source>
+   <translation>그 밖의 경고 {count}건은 보고서 끝의 로그에 있습니다.</translation>
+  </message>
+  <message>
+   <source>(position)</source>
+   <translation>(위치)</translation>
+  </message>
+  <message>
+   <source>From</source>
+   <translation>시점</translation>
+  </message>
+  <message>
+   <source>Standard deviation</source>
+   <translation>표준편차</translation>
+  </message>
+  <message>
+   <source>Median</source>
+   <translation>중앙값</translation>
+  </message>
+  <message>
+   <source>95th percentile</source>
+   <translation>95 백분위수</translation>
+  </message>
+  <message>
+   <source>At {confidence} % confidence, a posteriori.</source>
+   <translation>신뢰수준 {confidence} %, 사후분산 기준.</translation>
+  </message>
+  <message>
+   <source>At {confidence} % confidence, a priori.</source>
+   <translation>신뢰수준 {confidence} %, 사전분산 기준.</translation>
+  </message>
+  <message>
+   <source>not tested</source>
+   <translation>미검정</translation>
+  </message>
+  <message>
+   <source>passed</source>
+   <translation>합격</translation>
+  </message>
+  <message>
+   <source>failed</source>
+   <translation>불합격</translation>
+  </message>
+  <message>
+   <source>fixed</source>
+   <translation>고정</translation>
+  </message>
+  <message>
+   <source>horizontal</source>
+   <translation>수평</translation>
+  </message>
+  <message>
+   <source>vertical</source>
+   <translation>수직</translation>
+  </message>
+  <message>
+   <source>weighted</source>
+   <translation>가중</translation>
+  </message>
+  <message>
+   <source>datum</source>
+   <translation>기준</translation>
+  </message>
+  <message>
+   <source>A test failed, and STRICT is set. The outputs were written.</source>
+   <translation>통과하지 못한 검정이 있고 STRICT가 설정되어 있습니다. 산출물은 기록했습니다.</translation>
+  </message>
+  <message>
+   <source>Differences</source>
+   <translation>좌표차</translation>
+  </message>
+  <message>
+   <source>Suspect control</source>
+   <translation>의심 기지점</translation>
+  </message>
+  <message>
+   <source>Over the tolerance</source>
+   <translation>허용범위 초과</translation>
+  </message>
+  <message>
+   <source>Within the tolerance</source>
+   <translation>허용범위 이내</translation>
+  </message>
+  <message>
+   <source>Proposed, numbered by rank</source>
+   <translation>제안 기선(숫자는 순위)</translation>
+  </message>
+  <message>
+   <source>horizontal error</source>
+   <translation>수평오차</translation>
+  </message>
+  <message>
+   <source>relative error</source>
+   <translation>상대오차</translation>
+  </message>
+  <message>
+   <source>Control, horizontal only</source>
+   <translation>기지점, 수평만 고정</translation>
+  </message>
+  <message>
+   <source>Control, height only</source>
+   <translation>기지점, 높이만 고정</translation>
+  </message>
+  <message>
+   <source>Control, weighted</source>
+   <translation>기지점, 가중</translation>
+  </message>
+  <message>
+   <source>Datum station</source>
+   <translation>자유망 기준 측점</translation>
+  </message>
+  <message>
+   <source>Not checked by redundancy</source>
+   <translation>잉여관측으로 점검되지 않음</translation>
+  </message>
+  <message>
+   <source>Not observed</source>
+   <translation>관측되지 않음</translation>
+  </message>
+  <message>
+   <source>vertical error</source>
+   <translation>수직오차</translation>
+  </message>
+  <message>
+   <source>Removed or switched off</source>
+   <translation>제거 또는 사용 해제</translation>
+  </message>
+  <message>
+   <source>Planned baseline</source>
+   <translation>계획 기선</translation>
+  </message>
+  <message>
+   <source>Tau over 75% of its limit</source>
+   <translation>타우: 임계값의 75% 초과</translation>
+  </message>
+  <message>
+   <source>Tau 50–75% of its limit</source>
+   <translation>타우: 임계값의 50~75%</translation>
+  </message>
+  <message>
+   <source>Tau under 50% of its limit</source>
+   <translation>타우: 임계값의 50% 미만</translation>
+  </message>
+  <message>
+   <source>vertical, up drawn north</source>
+   <translation>수직, 북쪽이 상승</translation>
+  </message>
+  <message>
+   <source>×{scale}: {subject} ({confidence}%)</source>
+   <translation>×{scale}: {subject} ({confidence}%)</translation>
+  </message>
+  <message>
+   <source>×{scale}: {subject}</source>
+   <translation>×{scale}: {subject}</translation>
+  </message>
+  <message>
+   <source>{name} ({label}) is needed. Give it a value.</source>
+   <translation>{name}({label}) 값이 필요합니다. 값을 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>{name} ({label}): “{value}” was not found, or cannot be opened. Check the path or layer name.</source>
+   <translation>{name}({label}): “{value}” 항목을 찾을 수 없거나 열 수 없습니다. 경로나 레이어 이름을 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>{name} ({label}): “{value}” is not a known CRS. Give a code such as EPSG:5186.</source>
+   <translation>{name}({label}): “{value}” 좌표계를 알 수 없습니다. EPSG:5186 같은 코드를 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>{name} ({label}): “{value}” is not valid. Give a number from {low:g} to {high:g}.</source>
+   <translation>{name}({label}): “{value}” 값이 올바르지 않습니다. {low:g}부터 {high:g}까지의 숫자를 입력하십시오.</translation>
+  </message>
+  <message>
+   <source>{name} ({label}): “{value}” is not valid. Correct it, or leave it empty.</source>
+   <translation>{name}({label}): “{value}” 값이 올바르지 않습니다. 수정하거나 비워 두십시오.</translation>
+  </message>
+  <message>
+   <source>{name}: only the {count} selected or filtered rows are used.</source>
+   <translation>{name}: 선택되었거나 필터링된 {count}개 행만 사용합니다.</translation>
+  </message>
+  <message>
+   <source>The computer ran out of memory. Close other programs, or adjust the network in parts.</source>
+   <translation>컴퓨터의 메모리가 부족합니다. 다른 프로그램을 닫거나 망을 나누어 조정하십시오.</translation>
+  </message>
+  <message>
+   <source>This is a fault of the plugin, not of your data. Please report it with this text:</source>
+   <translation>자료가 아니라 플러그인의 결함입니다. 다음 내용과 함께 알려 주십시오:</translation>
+  </message>
+ </context>
+</TS>
