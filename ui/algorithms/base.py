@@ -21,16 +21,18 @@ if TYPE_CHECKING:
 class Group(Enum):
     """In working order; the toolbox sorts by name, hence the numbers."""
 
-    PREPARE, CHECK, WEIGHT, ADJUST, DELIVER = "prepare", "check", "weight", "adjust", "deliver"
+    WHOLE, PREPARE, CHECK = "whole", "prepare", "check"
+    WEIGHT, CONTROL, ADJUST = "weight", "control", "adjust"
 
     @property
     def title(self) -> str:
         return {
+            Group.WHOLE: tr("0 All steps at once"),
             Group.PREPARE: tr("1 Prepare"),
             Group.CHECK: tr("2 Check the baselines"),
             Group.WEIGHT: tr("3 Error model"),
-            Group.ADJUST: tr("4 Check the control and adjust"),
-            Group.DELIVER: tr("5 Compare and export"),
+            Group.CONTROL: tr("4 Check control and districts"),
+            Group.ADJUST: tr("5 Adjust, compare and export"),
         }[self]
 
 

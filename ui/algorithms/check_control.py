@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 class CheckControl(Algorithm):
     ID = "checkcontrol"
-    GROUP = Group.ADJUST
+    GROUP = Group.CONTROL
 
     def displayName(self) -> str:
         return tr("Check the control")

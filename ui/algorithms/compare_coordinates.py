@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 class CompareCoordinates(Algorithm):
     ID = "comparecoordinates"
-    GROUP = Group.DELIVER
+    GROUP = Group.ADJUST
 
     def displayName(self) -> str:
         return tr("Compare coordinates")

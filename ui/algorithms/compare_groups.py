@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 class CompareGroups(Algorithm):
     ID = "comparegroups"
-    GROUP = Group.ADJUST
+    GROUP = Group.CONTROL
 
     def displayName(self) -> str:
         return tr("Compare districts")

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 class ExportNetwork(Algorithm):
     ID = "exportnetwork"
-    GROUP = Group.DELIVER
+    GROUP = Group.ADJUST
 
     def displayName(self) -> str:
         return tr("Export network")

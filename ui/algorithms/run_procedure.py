@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 class RunProcedure(Algorithm):
     ID = "runprocedure"
-    GROUP = Group.ADJUST
+    GROUP = Group.WHOLE
 
     def displayName(self) -> str:
         return tr("Run the whole procedure")
@@ -61,7 +61,6 @@ class RunProcedure(Algorithm):
                 tr("Control differences"),
                 tr("Each control station against the network, with its test."),
                 "point",
-                by_default=False,
             ),
             outputs.correlations(),
         ]
