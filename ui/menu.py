@@ -4,7 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingException, QgsProject
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingException,
+    QgsProcessingModelAlgorithm,
+    QgsProject,
+)
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu, QTextBrowser
@@ -14,16 +20,21 @@ from .dependencies import missing_packages
 from .metadata import ICON, ROOT
 from .provider import Provider
 
+MODEL = ROOT / "ui" / "models" / "procedure.model3"
+
 
 class Menu:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._help: Any = None
+        self._windows: list[Any] = []
         self._example: dict[str, Any] = {}
         self._menu = QMenu(Provider.title(), iface.pluginMenu())
         self._menu.setIcon(QIcon(str(ICON)))
         self._menu.addAction(tr("Load example"), self.load_example)
         self._menu.addAction(tr("Run procedure…"), self.run_procedure)
+        self._menu.addAction(tr("Open the procedure as a model…"), self.open_model)
+        self._menu.addSeparator()
         self._menu.addAction(tr("Help"), self.show_help)
         iface.pluginMenu().addMenu(self._menu)
         if message := missing_packages():
@@ -31,6 +42,8 @@ class Menu:
 
     def remove(self) -> None:
         self._iface.pluginMenu().removeAction(self._menu.menuAction())
+        for window in self._open_windows():  # they hold algorithms of the provider that is going
+            window.close()
         for widget in filter(None, (self._menu, self._help)):
             widget.deleteLater()
 
@@ -51,7 +64,19 @@ class Menu:
 
         loaded = QgsProject.instance().mapLayers()
         given = {name: layer for name, layer in self._example.items() if layer in loaded}
-        processing.execAlgorithmDialog(f"{Provider.ID}:runprocedure", given)
+        self._show(processing.createAlgorithmDialog(f"{Provider.ID}:runprocedure", given))
+
+    def open_model(self) -> None:
+        """The designer is not told the file, so that Save asks for a new one."""
+        from processing.modeler.ModelerDialog import ModelerDialog
+
+        models = QgsApplication.processingRegistry().providerById("model")
+        model = QgsProcessingModelAlgorithm()
+        model.fromFile(str(MODEL))
+        model.setProvider(models)  # without one, the designer's Run crashes QGIS 3.22
+        designer = ModelerDialog.create(model)
+        designer.update_model.connect(models.refreshAlgorithms)
+        self._show(designer)
 
     def show_help(self) -> None:
         """The manual that came with the plugin, which needs no network."""
@@ -63,6 +88,13 @@ class Menu:
         self._help.setSource(QUrl.fromLocalFile(str(ROOT / "docs" / "tutorial.md")))
         self._help.show()
         self._help.raise_()
+
+    def _show(self, window: Any) -> None:
+        self._windows = [*self._open_windows(), window]
+        window.show()
+
+    def _open_windows(self) -> list[Any]:
+        return [window for window in self._windows if not sip.isdeleted(window)]
 
     def _warn(self, message: str) -> None:
         self._iface.messageBar().pushWarning(Provider.title(), message)
