@@ -2989,7 +2989,7 @@
   </message>
   <message>
    <source>constrained</source>
-   <translation>다점고정조정(기지점 2점 이상을 고정하는 조정계산)</translation>
+   <translation>다점고정조정(기지점을 고정하는 조정계산)</translation>
   </message>
   <message>
    <source>minimally constrained</source>
