@@ -6,6 +6,8 @@ importing scipy.stats would add half a second to every batch run.
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 import numpy as np
 from scipy import special
 
@@ -30,6 +32,11 @@ def ellipse_factor(alpha: float, dof: int | None = None) -> float:
 
 def circle_factor(ratio: Floats, alpha: float, dof: int | None = None) -> Floats:
     """The radius that holds 1 − alpha of an ellipse with one-sigma semi-axes 1 and ``ratio``."""
+    return np.interp(np.square(ratio), *_circle_table(alpha, dof))
+
+
+@lru_cache(maxsize=16)
+def _circle_table(alpha: float, dof: int | None) -> tuple[Floats, Floats]:
     ratios = np.linspace(0, 1, 257)
     angle = (np.arange(48) + 0.5) * np.pi / 96
     spread = np.cos(angle) ** 2 + np.outer(ratios, np.sin(angle)) ** 2
@@ -42,7 +49,7 @@ def circle_factor(ratio: Floats, alpha: float, dof: int | None = None) -> Floats
             outside, decay = (1 + reach / dof) ** (-dof / 2), 0.5 / (spread * (1 + reach / dof))
         total = outside.mean(axis=1)
         squared += np.log(total / alpha) * total / (outside * decay).mean(axis=1)
-    return np.interp(np.square(ratio), ratios**2, np.sqrt(squared))
+    return ratios**2, np.sqrt(squared)
 
 
 def variance_factor_limits(alpha: float, dof: int) -> tuple[float, float]:

@@ -67,4 +67,4 @@ def local_axes(geodetic: Floats) -> Floats:
     east = [-sin_lon, cos_lon, 0 * lat]
     north = [-sin_lat * cos_lon, -sin_lat * sin_lon, cos_lat]
     up = [cos_lat * cos_lon, cos_lat * sin_lon, sin_lat]
-    return np.stack(east + north + up, axis=-1).reshape(*np.shape(lat), 3, 3)
+    return np.moveaxis(np.array([east, north, up]), (0, 1), (-2, -1))

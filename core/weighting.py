@@ -10,7 +10,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from .arrays import Flags, Floats, Ints, transposed, variances_along, whitening
+from .arrays import Flags, Floats, Ints, product, transposed, variances_along, whitening
 from .errors import LISTED, name_list, raise_problems
 from .language import tr
 from .monitor import Monitor
@@ -114,7 +114,7 @@ def _invert(covariance: Floats, enabled: Flags) -> Floats:
         root = whitening(covariance)
     else:
         root = _block_whitening(np.where(mask, covariance, np.eye(used.shape[1])))
-    return np.ascontiguousarray(transposed(root)) @ root * mask
+    return product(transposed(root), root) * (1 if enabled.all() else mask)
 
 
 def _block_whitening(covariance: Floats) -> Floats:

@@ -40,10 +40,11 @@ def precision_of(local: Floats, alpha: float, dof: int | None) -> Precision:
     )
 
 
-def medians(station: Ints, values: Floats, count: int) -> Floats:
-    """The median of each station's values; NaN where it has none."""
-    size = np.bincount(station, minlength=count)
+def medians(ends: Ints, values: Floats, count: int) -> Floats:
+    """The median over the pairs at each station, for (2, k) ``ends``; NaN where it has none."""
+    size = np.bincount(ends.ravel(), minlength=count)
     by_value = np.argsort(values)
-    ordered = np.append(values[by_value][np.argsort(station[by_value], kind="stable")], np.nan)
+    keys = np.sort(ends[:, by_value] * len(values) + np.arange(len(values)), axis=None)
+    ordered = np.append(values[by_value][keys % max(len(values), 1)], np.nan)
     first = np.where(size > 0, np.cumsum(size) - size, -1)
     return (ordered[first + (size - 1).clip(0) // 2] + ordered[first + size // 2]) / 2

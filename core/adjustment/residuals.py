@@ -13,7 +13,9 @@ import numpy as np
 from ..arrays import (
     Floats,
     Ints,
+    by_element,
     diagonal,
+    product,
     propagate,
     times,
     trace,
@@ -54,14 +56,22 @@ _SHAPES = {"quadratic": (), "rank": (), "influence": (2, 3), "relative": (3, 3)}
 
 def check_baselines(solution: Solution, cofactors: Cofactors, monitor: Monitor) -> Checks:
     count = len(solution.network.baselines)
-    checks = Checks(*(np.full((count, *_SHAPES.get(f.name, (3,))), np.nan) for f in fields(Checks)))
+    checks = Checks(
+        *(np.full((count, *_SHAPES.get(f.name, (3,))), np.nan, order="F") for f in fields(Checks))
+    )
     for index, chunk in enumerate(solution.blocks):
         monitor.tick(index / len(solution.blocks))
         with np.errstate(invalid="ignore", divide="ignore"):
             found = _check_chunk(solution, cofactors, chunk)
+        rows = _as_slice(chunk.rows.ravel())
         for field in fields(Checks):
-            getattr(checks, field.name)[chunk.rows.ravel()] = getattr(found, field.name)
+            getattr(checks, field.name)[rows] = getattr(found, field.name)
     return checks
+
+
+def _as_slice(rows: Ints) -> Ints:
+    """Consecutive rows, the usual case, are copied far faster by a slice."""
+    return slice(rows[0], rows[-1] + 1) if (np.diff(rows) == 1).all() else rows
 
 
 def _check_chunk(solution: Solution, cofactors: Cofactors, chunk: Blocks) -> Checks:
@@ -75,13 +85,13 @@ def _check_chunk(solution: Solution, cofactors: Cofactors, chunk: Blocks) -> Che
             _against_baselines(cofactors, t.point, terms[:2], chunk.rows) for t in terms[:2]
         )
         relative = _own(end - start)
-    moved = [q @ weight for q in spread]
+    moved = [product(q, weight) for q in spread]
     absorbed = sum(_term_times(term, chunk.rows, q) for term, q in zip(terms, moved))  # H P
 
-    residual, g = solution.residuals[rows], solution.weighted_residuals[rows]
-    covariance, own_weight = _own(chunk.covariance), _own(weight).copy()
-    tested, tested_covariance = residual.copy(), covariance - own_adjusted
-    m = own_weight - _own(weight @ absorbed)
+    residual, g = (by_element(x[rows]) for x in (solution.residuals, solution.weighted_residuals))
+    covariance, own_weight = _own(chunk.covariance), _own(weight).copy("F")
+    tested, tested_covariance = residual.copy("F"), covariance - own_adjusted
+    m = own_weight - _own(product(weight, absorbed))
     off = ~solution.network.baselines.enabled[rows]
     if off.any():
         # Less what its correlated companions predict of it, such a baseline is independent.
@@ -105,8 +115,7 @@ def _check_chunk(solution: Solution, cofactors: Cofactors, chunk: Blocks) -> Che
     has_sharpness = checked & (sharpness > floor * variances_along(axes, own_weight))
     sigma = np.sqrt(np.where(has_variance, variance, np.nan))
     bias_sigma = 1 / np.sqrt(np.where(has_sharpness, sharpness, np.nan))
-    to_local = np.ascontiguousarray(transposed(axes))
-    shifts = [_own(q) @ to_local for q in moved[:2]]
+    shifts = [product(_own(q), transposed(axes)) for q in moved[:2]]
     return Checks(
         residual=times(axes, residual),
         residual_sigma=sigma,
@@ -118,7 +127,7 @@ def _check_chunk(solution: Solution, cofactors: Cofactors, chunk: Blocks) -> Che
         redundancy=1 - variances_along(axes, _own(absorbed)),
         bias_sigma=bias_sigma,
         influence=np.sqrt(np.stack([np.einsum("ijk,ijk->ik", s, s) for s in shifts], axis=1)),
-        relative=axes @ relative @ to_local,
+        relative=propagate(axes, relative),
     )
 
 
@@ -132,7 +141,8 @@ def _against_baselines(cofactors: Cofactors, point: Ints, terms: list[Term], row
         else:
             total += np.multiply(q, term.factor, out=q)
     size = 3 * rows.shape[1]
-    return total.transpose(0, 1, 3, 2, 4).reshape(-1, size, size)
+    joined = total.transpose(0, 1, 3, 2, 4).reshape(-1, size, size)
+    return by_element(joined) if size == 3 else joined
 
 
 def _term_times(term: Term, rows: Ints, matrices: Floats) -> Floats:
@@ -144,7 +154,9 @@ def _term_times(term: Term, rows: Ints, matrices: Floats) -> Floats:
 def _own(matrices: Floats) -> Floats:
     """The diagonal 3×3 blocks of (b, 3k, 3k) matrices, one per baseline."""
     k = matrices.shape[1] // 3
-    return np.einsum("bkikj->bkij", matrices.reshape(-1, k, 3, k, 3)).reshape(-1, 3, 3)
+    if k > 1:
+        matrices = np.einsum("bkikj->bkij", matrices.reshape(-1, k, 3, k, 3)).reshape(-1, 3, 3)
+    return by_element(matrices)
 
 
 def _inverse(covariances: Floats) -> Floats:

@@ -197,9 +197,9 @@ class Adjustment:
     def local_accuracy(self) -> Floats:
         """(n, 2) the median relative radius and vertical error to a station's neighbours."""
         baselines, pairs = self.network.baselines, self.pairs
-        ends = np.concatenate([baselines.start[pairs], baselines.end[pairs]])
+        ends = np.stack([baselines.start[pairs], baselines.end[pairs]])
         errors = (self.relative.radius, self.relative.vertical)
-        return np.column_stack([medians(ends, np.tile(e[pairs], 2), len(self.xyz)) for e in errors])
+        return np.column_stack([medians(ends, e[pairs], len(self.xyz)) for e in errors])
 
     @cached_property
     def station_checked(self) -> Flags:

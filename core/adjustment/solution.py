@@ -183,7 +183,7 @@ def _correct(
         step = -factor.solve(transpose @ (weight @ residuals), monitor)
         total += step
         residuals += design @ step
-        if np.abs(step).max(initial=0) * factor.lost_precision < 1e-10:
+        if np.abs(step).max(initial=0) * factor.lost_precision < 1e-9:  # the last bit of X
             break
     moves = np.vstack([times(equations.basis, total.reshape(-1, 3)), np.zeros(3)])
     return moves[equations.node], residuals.reshape(-1, 3)

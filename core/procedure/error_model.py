@@ -112,7 +112,7 @@ class StatedErrors:
         """The network with new local sigmas, the stated correlations, and any added variances."""
         baselines = self.network.baselines
         local = self.correlation * sigma[:, :, None] * sigma[:, None, :] + added
-        covariance = propagate(np.ascontiguousarray(transposed(self.axes)), local)
+        covariance = propagate(transposed(self.axes), local)
         rows = self.modelled & (self.has_stated | (weighting == Weighting.LENGTH))
         bad = np.flatnonzero(
             rows & baselines.enabled & ~(positive_definite(local) & (sigma > 0).all(axis=1))

@@ -71,24 +71,23 @@ class Cholesky:
     def solve(self, right: Floats, monitor: Monitor) -> Floats:
         """N⁻¹ times a vector, or times the columns of a matrix."""
         order = self.analysis.order
-        x = (right[:, None] if right.ndim == 1 else right)[order]
+        x = right[order]
         steps = list(zip(self.analysis.fronts, self._panels))
-        # Rows of x are gathered, so x is row-major and BLAS is handed its transpose.
         for index, (front, (inverse, gain)) in enumerate(steps):
             if index % 256 == 0:
                 monitor.tick()
-            own = x[front.pivots].T
+            own = x[front.pivots]
             if gain is not None:
-                x[front.boundary] -= dgemm(1.0, own, gain, trans_b=1).T
-            own[:] = dgemm(1.0, dgemm(1.0, own, inverse, trans_b=1), inverse)
+                x[front.boundary] -= gain @ own
+            own[:] = inverse.T @ (inverse @ own)
         for index, (front, (_, gain)) in enumerate(reversed(steps)):
             if index % 256 == 0:
                 monitor.tick()
             if gain is not None:
-                x[front.pivots] -= dgemm(1.0, x[front.boundary].T, gain).T
+                x[front.pivots] -= gain.T @ x[front.boundary]
         result = np.empty_like(x)
         result[order] = x
-        return result.reshape(np.shape(right))
+        return result
 
     def selected_inverse(self, monitor: Monitor) -> Floats:
         """The blocks of N⁻¹ at the places where N has blocks, in the order of its ``data``."""

@@ -68,15 +68,15 @@ def _amalgamate(parent: Ints, below: Ints) -> Ints:
     pivots, top, boundary = [1] * count, list(range(count)), below.tolist()
     small_root = -1
 
-    def work(p: int, b: int) -> float:
-        return p * (1.5 * b * (b + p) + 0.5 * p * p)
-
     for node, above in enumerate(parent.tolist()):
         p, b = pivots[node], boundary[node]
         if above < count:
-            q, c = pivots[above], boundary[above]
-            if work(p + q, c) - work(q, c) - work(p, b) < FRONT_COST + UPDATE_COST * b * b:
-                pivots[above], top[node] = p + q, above
+            # A front of p pivots and b boundary nodes takes p·(3b² + 3bp + p²) / 2 multiply-adds.
+            # Joining gives this one's pivots the whole of the parent's front as their boundary.
+            wider = pivots[above] + boundary[above]
+            if 1.5 * p * (wider - b) * (wider + b + p) < FRONT_COST + UPDATE_COST * b * b:
+                pivots[above] += p
+                top[node] = above
         elif p < PACKED:  # stations tied only to control or hubs would each be a front of one
             if small_root >= 0 and pivots[small_root] + p <= PACKED:
                 pivots[node], top[small_root] = p + pivots[small_root], node
