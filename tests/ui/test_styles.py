@@ -125,6 +125,12 @@ def test_every_layer_has_aliases_and_a_map_tip_with_figures(procedure):
         assert re.search(r"\(m\)&nbsp;</td><td>-?\d", tip(layer, next(layer.getFeatures())))
 
 
+def test_stations_are_named_only_where_there_is_room(procedure):
+    control, others = procedure[1]["stations"].labeling().rootRule().children()
+    assert not control.dependsOnScale()
+    assert 1e6 < others.minimumScale() < 3e6  # the whole network fits a screen at 1:3 million
+
+
 def test_enabled_is_a_checkbox_near_the_front(procedure):
     layer = procedure[1]["baselines"]
     assert layer.fields().field("enabled").editorWidgetSetup().type() == "CheckBox"

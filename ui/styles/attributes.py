@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from html import escape
 from typing import Any
+from unicodedata import east_asian_width
 
 from qgis.core import QgsEditorWidgetSetup, QgsExpression
 
@@ -39,17 +40,26 @@ def describe(layer: Any, look: Look) -> None:
         layer.setEditorWidgetSetup(index("enabled"), QgsEditorWidgetSetup("CheckBox", states))
     if "id" in look.columns:
         layer.setDisplayExpression('"id"')
-
-    table, front = layer.attributeTableConfig(), [x for x in _FRONT if x in look.columns]
-    table.update(layer.fields())
-    places = {name: place for place, name in enumerate(front)}
-    table.setColumns(sorted(table.columns(), key=lambda each: places.get(each.name, len(front))))
-    layer.setAttributeTableConfig(table)
+    _arrange_table(layer, {name: known[name].alias for name in look.columns})
 
     shown = [name for name in _TIPS.get(look.style, "").split() if name in look.columns]
     heading = f"<b>[% {_as_text('id')} %]</b>" if "id" in look.columns else ""
     rows = "\n".join(_row(name, known[name]) for name in shown)
-    layer.setMapTipTemplate(f'{heading}<table style="white-space: nowrap">\n{rows}\n</table>')
+    font = 'style="font: 9pt sans-serif; white-space: nowrap"'
+    layer.setMapTipTemplate(f"<div {font}>{heading}<table {font}>\n{rows}\n</table></div>")
+
+
+def _arrange_table(layer: Any, aliases: dict[str, str]) -> None:
+    """What one edits or sorts by comes first, and each column is as wide as its heading."""
+    table = layer.attributeTableConfig()
+    table.update(layer.fields())
+    columns, places = table.columns(), {name: place for place, name in enumerate(_FRONT)}
+    for column in columns:
+        if column.name in aliases:
+            letters = sum(2 if east_asian_width(x) == "W" else 1 for x in aliases[column.name])
+            column.width = 400 if column.name == "reason" else max(100, 24 + 7 * letters)
+    table.setColumns(sorted(columns, key=lambda each: places.get(each.name, len(places))))
+    layer.setAttributeTableConfig(table)
 
 
 def _row(name: str, field: Field) -> str:

@@ -36,7 +36,7 @@ def labelling(look: Look) -> Any:
     return QgsRuleBasedLabeling(root)
 
 
-def _rule(title: str, condition: str, settings: Any, widest: float = 0.0) -> Any:
+def _rule(title: str, condition: str, settings: Any, widest: int = 0) -> Any:
     rule = QgsRuleBasedLabeling.Rule(settings, 0, 0, condition, title)
     rule.setMinimumScale(widest)
     return rule

@@ -58,7 +58,7 @@ def _stations(look: Look, crs: Any) -> list[Entry]:
     for column, (label, symbol) in warnings.items():
         if look.has(column, 0):
             entries.append(Entry(label, symbol, f'"{column}" = 0'))
-    dot = marker("circle", 1.4, INK) if look.count <= CROWD else marker("circle", 0.7, INK, INK, 0)
+    dot = marker("circle", 1.4, INK) if look.count <= CROWD else marker("circle", 0.7, GREY, CLEAR)
     entries.append(Entry(tr("Station"), dot, f"{_ROLE} IN ('', '0', 'free')"))
     if "vertical" in look.columns:
         bar = pointer(offset_line(crs, look.middle, "0", '"vertical"'), MUTED, 0.2, "line", 1.0)
@@ -108,7 +108,7 @@ def _differences(look: Look, crs: Any) -> list[Entry]:
             '"horizontal" > 0',
         ),
         Entry(
-            look.enlarged(tr("vertical, up drawn north")),
+            look.enlarged(tr("up, drawn north")),
             pointer(up, GREEN, 0.5, "line", 1.6),
             '"diff_u" <> 0',
         ),

@@ -60,9 +60,12 @@ class Look:
         scale = f"{self.scale:,.10g}".replace(",", "\N{NO-BREAK SPACE}")
         return text.format(subject=subject, confidence=f"{self.confidence:g}", scale=scale)
 
-    def room_for(self, millimetres: float, few: int) -> float:
+    def room_for(self, millimetres: float, few: int) -> int:
         """The scale denominator at which stations are that far apart; 0, no limit, for a few."""
-        return 1000 * self.span / self.count**0.5 / millimetres if self.count > few else 0.0
+        if self.count <= few:
+            return 0
+        # From a saved style, QGIS reads a limit with a fraction or an exponent as no limit.
+        return round(1000 * self.span / self.count**0.5 / millimetres)
 
 
 def _finite(rows: np.ndarray) -> np.ndarray:

@@ -23,7 +23,7 @@ class Entry(NamedTuple):
     label: str
     symbol: Any
     condition: str = ""
-    widest: float = 0.0  # the largest scale denominator at which it is drawn; 0 for any
+    widest: int = 0  # the largest scale denominator at which it is drawn; 0 for any
 
 
 def marker(shape: str, size: float, fill: str, edge: str = WHITE, width: float = 0.2) -> Any:
