@@ -9,8 +9,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from scipy.optimize import linear_sum_assignment
-from scipy.spatial import Delaunay, KDTree
+import scipy  # its submodules load on first use, which keeps them out of every other run
 
 from .arrays import Floats, Ints, propagate, times, transposed
 from .geodesy import GRS80, local_axes
@@ -91,7 +90,7 @@ def make_example(seed: int = SEED) -> Example:
     vector += times(to_geocentric, error)
     reversed_, misnamed = list(blunders)[-2:]
     vector[reversed_] *= -1
-    nearby = KDTree(places).query(places[end[misnamed]], 4)[1][1:]
+    nearby = scipy.spatial.KDTree(places).query(places[end[misnamed]], 4)[1][1:]
     end[misnamed] = nearby[nearby != start[misnamed]][0]
 
     control = np.arange(STATIONS) < len(_CONTROL)
@@ -128,7 +127,7 @@ def _places(rng: Any) -> tuple[Floats, Ints]:
         / ((outline - spots[:, None]) @ [1, 1j])
     )
     spots = spots[np.abs(turns.sum(axis=1)) > np.pi]  # the outline winds once round those inside
-    distance = KDTree(places).query(spots)[0]
+    distance = scipy.spatial.KDTree(places).query(spots)[0]
     while len(places) < STATIONS:  # each new station goes into the widest gap
         places.append(spots[np.argmax(distance)])
         distance = np.minimum(distance, np.linalg.norm(spots - places[-1], axis=1))
@@ -141,7 +140,7 @@ def _pairs(places: Floats, island: Ints, rng: Any) -> Ints:
     """Triangles on land, long ties to the islands, then diagonals and repeats up to the count."""
     distance = np.linalg.norm(places[:, None] - places, axis=2)
     linked = np.zeros(distance.shape, bool)
-    corners = Delaunay(places).simplices
+    corners = scipy.spatial.Delaunay(places).simplices
     linked[corners, np.roll(corners, 1, axis=1)] = True
     same = island[:, None] == island
     linked = same & (distance < 55) & (linked | (island >= 0))
@@ -170,7 +169,7 @@ def _assign(places: Floats, pairs: Ints) -> Ints:
     cost = ((places[pairs].mean(axis=1)[:, None] - centres) ** 2).sum(axis=2)
     untied = np.array([not district[4] for district in _DISTRICTS])
     cost += 1e6 * np.outer(pairs.min(axis=1) < len(_CONTROL), untied)
-    return slot[linear_sum_assignment(cost[:, slot])[1]]
+    return slot[scipy.optimize.linear_sum_assignment(cost[:, slot])[1]]
 
 
 def _plant(

@@ -46,11 +46,12 @@ def passed(result: Any) -> bool | None:
         clean = not (result.outlier.any() or len(result.misfitting_control))
         verdicts = [result.chi2_passed and clean, result.tolerance_passed]
     elif isinstance(result, Procedure):
-        held_suspect = result.control and (result.control.suspect & ~result.control.released).any()
-        verdicts = [
-            passed(result.final),
-            False if result.outliers.stopped or held_suspect else None,
-        ]
+        control = result.control
+        held_suspect = control is not None and (control.suspect & ~control.released).any()
+        doubtful = held_suspect or result.outliers.stopped or result.estimate.implausible
+        verdicts = [passed(result.final), False if doubtful else None]
+    elif isinstance(result, Estimate) and result.implausible:
+        verdicts = [False]
     elif isinstance(result, Plan):
         verdicts = [result.adjustment.tolerance_passed]
     elif isinstance(result, Closures) and len(result.loops) + len(result.repeats):
@@ -339,6 +340,11 @@ def _control(check: ControlCheck) -> Statements:
 
 
 def _procedure(procedure: Procedure) -> Statements:
+    # A fitted model makes the tests pass, so what overrules them must come first.
+    if passed(procedure) is False and passed(procedure.final) is not False:
+        yield _say(
+            tr("Do not rely on these coordinates before you have dealt with the warnings."), True
+        )
     yield from _adjustment(procedure.final)
     yield _say(
         tr("Before outliers were removed: {closures}"),

@@ -129,6 +129,7 @@ class Job:
             sigma_h=self["CONTROL_SIGMA_H"],
             sigma_v=self["CONTROL_SIGMA_V"],
             keep=self.rows("KEEP_CONTROL", network.stations.ids),
+            rotation_scale=self["ROTATION_SCALE"],
         )
 
     def length_model(self) -> core.LengthModel | None:

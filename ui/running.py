@@ -119,7 +119,7 @@ def _heading(algorithm: Any, found: Values) -> dict[str, Any]:
         ("Python", platform.python_version()),
     ]
     return {
-        "title": algorithm.displayName(),
+        "title": algorithm.report_title(),
         "parameters": rows,
         "command": shlex.join(words),
         "versions": versions,

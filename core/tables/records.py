@@ -34,6 +34,8 @@ def find_layout(text: str, source: str, kinds: Sequence[str]) -> tuple[str, Head
             and best[1].score > 2 * len(best[1].cells)
         ):
             break  # every column is known already
+        if best and not any(separator in line for _, line in lines):
+            continue  # it would split nothing
         numbers, rows = _head_rows(lines, separator)
         heading = find_heading(rows, kinds)
         if heading and (best is None or heading.score > best[1].score + 0.5):

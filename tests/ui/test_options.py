@@ -113,6 +113,18 @@ def test_a_plan_predicts_the_real_sigmas(small):
     assert "dx" not in plan.rows("OUTPUT_BASELINES")[0]
 
 
+def test_a_plan_needs_no_heights(small):
+    rows = [
+        (f"Point({lon} {lat})", f"S{k}", int(k < 3)) for k, (lat, lon, _) in enumerate(GEODETIC)
+    ]
+    flat = memory_layer("Point?crs=EPSG:4326&field=id:string&field=fixed:integer", rows)
+    plans = [
+        run("plannetwork", STATIONS=given, BASELINES=small["BASELINES"])
+        for given in (flat, small["STATIONS"])
+    ]
+    assert plans[0]["MAX_RADIUS"] == pytest.approx(plans[1]["MAX_RADIUS"], rel=1e-6)
+
+
 def test_a_plan_drawn_as_lines(small, tmp_path):
     x, y = Transformer.from_crs(4737, 5186, always_xy=True).transform(
         GEODETIC[:, 1], GEODETIC[:, 0]

@@ -20,6 +20,9 @@ class AdjustNetwork(Algorithm):
     def displayName(self) -> str:
         return tr("Adjust network")
 
+    def report_title(self) -> str:
+        return tr("GNSS Network Adjustment")
+
     def about(self) -> list[str]:
         return [
             tr(

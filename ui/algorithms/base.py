@@ -56,6 +56,9 @@ class Algorithm(QgsProcessingAlgorithm):
         """The numbers, flags and texts that it gives to models."""
         return []
 
+    def report_title(self) -> str:
+        return self.displayName()
+
     def compute(self, job: Job) -> Outcome:
         """Runs on a thread of its own, so it must not touch QGIS."""
         raise NotImplementedError

@@ -40,6 +40,7 @@ class CheckControl(Algorithm):
         return [
             *inputs.network(),
             *inputs.control_test(),
+            inputs.rotation_scale(),
             inputs.confidence(),
             inputs.strict(),
             outputs.differences(tr("Control differences")),

@@ -20,6 +20,9 @@ class RunProcedure(Algorithm):
     def displayName(self) -> str:
         return tr("Run the whole procedure")
 
+    def report_title(self) -> str:
+        return tr("GNSS Network Adjustment")
+
     def about(self) -> list[str]:
         return [
             tr("Takes raw baselines to final coordinates in one run. Start here."),
