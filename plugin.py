@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from typing import Any
 
 from qgis.core import QgsApplication
@@ -31,7 +32,14 @@ class Plugin:
     def unload(self) -> None:
         if self._menu is not None:
             self._menu.remove()
+            _forget_modules()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(Provider.ID)
         self._menu = self._provider = None
         translation.uninstall()
+
+
+def _forget_modules() -> None:
+    """QGIS overlooks some that were loaded late, and would mix them with the next version's."""
+    for name in [name for name in sys.modules if name.startswith(f"{__package__}.")]:
+        del sys.modules[name]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsApplication,
     QgsProcessingException,
     QgsProcessingModelAlgorithm,
@@ -37,8 +38,8 @@ class Menu:
         self._menu.addSeparator()
         self._menu.addAction(tr("Help"), self.show_help)
         iface.pluginMenu().addMenu(self._menu)
-        if message := missing_packages():
-            self._warn(message)
+        if remedy := missing_packages():
+            self._warn(tr("A Python package is missing."), remedy)
 
     def remove(self) -> None:
         self._iface.pluginMenu().removeAction(self._menu.menuAction())
@@ -54,7 +55,7 @@ class Menu:
         try:
             loaded = processing.runAndLoadResults(f"{Provider.ID}:createexample", outputs)
         except QgsProcessingException as error:
-            self._warn(str(error))
+            self._warn(tr("The example could not be made."), str(error))
             return
         self._example = {name.removeprefix("OUTPUT_"): loaded[name] for name in outputs}
 
@@ -84,6 +85,7 @@ class Menu:
             self._help = browser = QTextBrowser()
             browser.setWindowTitle(Provider.title())
             browser.setOpenExternalLinks(True)
+            browser.document().setDocumentMargin(20)
             browser.resize(900, 700)
         self._help.setSource(QUrl.fromLocalFile(str(ROOT / "docs" / "tutorial.md")))
         self._help.show()
@@ -96,5 +98,7 @@ class Menu:
     def _open_windows(self) -> list[Any]:
         return [window for window in self._windows if not sip.isdeleted(window)]
 
-    def _warn(self, message: str) -> None:
-        self._iface.messageBar().pushWarning(Provider.title(), message)
+    def _warn(self, message: str, details: str) -> None:
+        """The bar has room for one line; the details are behind its button. It stays until read."""
+        bar = self._iface.messageBar()
+        bar.pushMessage(Provider.title(), message, details, Qgis.MessageLevel.Warning, 0)

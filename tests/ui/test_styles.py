@@ -155,7 +155,7 @@ def test_arrows_and_bars_are_true_on_the_ground(crs, tmp_path):
         azimuth, length = drawn(layer, "horizontal", feature)
         assert azimuth == pytest.approx(60, abs=0.02)
         assert length == pytest.approx(0.05 * feature["scale"], rel=1e-3)
-        azimuth, length = drawn(layer, "vertical", feature)
+        azimuth, length = drawn(layer, "up, drawn north", feature)
         assert abs(azimuth) == pytest.approx(180, abs=0.02)
         assert length == pytest.approx(0.02 * feature["scale"], rel=1e-3)
 
