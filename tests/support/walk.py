@@ -1,0 +1,365 @@
+"""Runs inside the QGIS desktop: each step does what a user would, and returns what it saw."""
+
+import faulthandler
+import json
+import os
+import shutil
+import sys
+import time
+import traceback
+from pathlib import Path
+
+from qgis import utils
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+)
+from qgis.gui import (
+    QgsFilterLineEdit,
+    QgsModelDesignerDialog,
+    QgsProcessingAlgorithmDialogBase,
+)
+from qgis.PyQt.QtCore import QEvent, QEventLoop, QMetaObject, Qt, QTimer
+from qgis.PyQt.QtWidgets import (
+    QAction,
+    QApplication,
+    QCheckBox,
+    QDialog,
+    QDockWidget,
+    QFileDialog,
+    QLineEdit,
+    QTableView,
+    QTextBrowser,
+    QTextEdit,
+    QToolButton,
+    QTreeView,
+)
+
+ORDERS = json.loads(os.environ["WALK"])
+FOLDER = Path(ORDERS["folder"])
+iface, project, seen = utils.iface, QgsProject.instance(), {"errors": []}
+window = iface.mainWindow()
+
+
+def wait(condition=lambda: True, pause=100):
+    deadline = time.monotonic() + 90
+    while True:
+        loop = QEventLoop()
+        QTimer.singleShot(pause, loop.quit)
+        loop.exec()
+        if condition():
+            return
+        if time.monotonic() > deadline:
+            picture("stuck", QApplication.activeWindow() or window)
+            raise TimeoutError
+
+
+def picture(name, widget=window):
+    if ORDERS["pictures"]:
+        wait(lambda: not iface.mapCanvas().isDrawing(), 700 if widget is window else 200)
+        widget.grab().save(f"{ORDERS['pictures']}/{name}.png")
+
+
+def menus():
+    title = sys.modules["gnssadjust.ui.provider"].Provider.title()
+    return [each.menu() for each in iface.pluginMenu().actions() if each.text() == title]
+
+
+def choose(number):
+    """Pick an entry of our menu by its place, which is the same in any language."""
+    [each for each in menus()[0].actions() if each.text()][number].trigger()
+
+
+def shown(kind):
+    return [x for x in QApplication.topLevelWidgets() if isinstance(x, kind) and x.isVisible()]
+
+
+def when_shown(kind, act):
+    """For a modal window, which does not give control back until it is closed."""
+    QTimer.singleShot(200, lambda: act(shown(kind)[0]) if shown(kind) else when_shown(kind, act))
+
+
+def layers():
+    nodes = project.layerTreeRoot().findLayers()
+    return [node.layer() for node in nodes if node.isVisible()]
+
+
+def tree():
+    return [layer.name() for layer in layers()]
+
+
+def with_field(name):
+    return next(layer for layer in layers() if name in layer.fields().names())
+
+
+def press_run(dialog, name):
+    finished = []
+    dialog.algorithmFinished.connect(lambda *_: finished.append(True))
+    dialog.runButton().click()
+    wait(lambda: finished)
+    picture(f"{name}-log", dialog)
+    results = {k: v for k, v in dialog.results().items() if isinstance(v, (int, float, str))}
+    dialog.close()
+    picture(f"{name}-map")
+    return results | {"layers": tree()}
+
+
+def run(algorithm, name, **parameters):
+    import processing
+
+    dialog = processing.createAlgorithmDialog(algorithm, parameters)
+    dialog.show()
+    return press_run(dialog, name)
+
+
+def loaded(address="TEMPORARY_OUTPUT"):
+    return QgsProcessingOutputLayerDefinition(address, project)
+
+
+def example():
+    choose(0)
+    picture("example")
+    return tree()
+
+
+def procedure():
+    choose(1)
+    dialog = shown(QgsProcessingAlgorithmDialogBase)[0]
+    picture("procedure-dialog", dialog)
+    results = press_run(dialog, "procedure")
+    shutil.copy(results["OUTPUT_REPORT"], FOLDER / "report.html")
+    return results
+
+
+def readme():
+    """The canvas and its legend alone."""
+    for dock in window.findChildren(QDockWidget):
+        dock.setVisible(dock.objectName() == "Layers")
+    window.resize(1200, 930)
+    iface.messageBar().clearWidgets()
+    legend = window.findChild(QDockWidget, "Layers")
+    window.resizeDocks([legend], [380], Qt.Orientation.Horizontal)
+    wait()
+    iface.mapCanvas().zoomToFullExtent()
+    picture("readme")
+    both = legend.geometry().united(window.centralWidget().geometry())
+    window.grab(both).save(str(FOLDER / "map.png"))
+
+
+def report():
+    viewer = QTextBrowser()
+    viewer.setFrameShape(QTextBrowser.Shape.NoFrame)
+    viewer.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    viewer.document().setDocumentMargin(20)
+    viewer.setHtml((FOLDER / "report.html").read_text(encoding="utf-8"))
+    viewer.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    viewer.resize(740, 630)
+    viewer.show()
+    picture("report", viewer)
+    viewer.close()
+
+
+def close_up():
+    iface.mapCanvas().zoomByFactor(0.3)
+    picture("close-up")
+    iface.mapCanvas().zoomToFullExtent()
+
+
+def switch_off():
+    """Untick the first baseline in the attribute table, and adjust the edited layer."""
+    baselines, stations = with_field("tau_ratio"), with_field("radius")
+    baselines.startEditing()
+    table = iface.showAttributeTable(baselines)
+    table.resize(1200, 500)
+    wait()
+    view = next(each for each in table.findChildren(QTableView) if each.isVisible())
+    view.setCurrentIndex(cell := view.model().index(0, 3))
+    view.edit(cell)
+    wait()
+    view.findChild(QCheckBox).click()
+    view.setCurrentIndex(view.model().index(1, 0))
+    picture("attribute-table", table)
+    baselines.commitChanges()
+    table.close()
+    return run("gnssadjust:adjustnetwork", "again", STATIONS=stations, BASELINES=baselines)
+
+
+def geopackage():
+    """Write one GeoPackage twice, the second time while it is loaded."""
+    given = {"STATIONS": with_field("radius").id(), "BASELINES": with_field("tau_ratio").id()}
+    for name in ("STATIONS", "BASELINES", "ELLIPSES"):
+        address = f"ogr:dbname='{FOLDER / 'result.gpkg'}' table=\"{name.lower()}\" (geom)"
+        given[f"OUTPUT_{name}"] = loaded(address)
+    return [
+        run("gnssadjust:adjustnetwork", f"geopackage-{level}", CONFIDENCE=level, **given)
+        | {"legend": with_field("radius").renderer().legendSymbolItems()[-1].label()}
+        for level in (95, 99)
+    ]
+
+
+def browse(dialog, number, path):
+    """Pick a file with the … button beside an input."""
+
+    def pick(chooser):
+        chooser.findChild(QLineEdit, "fileNameEdit").setText(str(path))
+        picture("browse", chooser)
+        QMetaObject.invokeMethod(chooser, "accept")
+
+    buttons = [
+        each
+        for each in dialog.findChildren(QToolButton)
+        if each.text() == "…" and each.parent().inherits("QgsProcessingMapLayerComboBox")
+    ]
+    shown_first = sorted(buttons, key=lambda x: (not x.isVisible(), x.mapTo(dialog, x.pos()).y()))
+    button = shown_first[number]
+    when_shown(QFileDialog, pick)
+    button.menu().aboutToShow.emit()
+    button.menu().actions()[0].trigger()
+
+
+def files():
+    """Adjust from two CSV files, and then from an exchange file alone."""
+    import processing
+
+    tables = {name: str(FOLDER / f"{name.lower()}.csv") for name in ("STATIONS", "BASELINES")}
+    processing.run("gnssadjust:createexample", {f"OUTPUT_{k}": v for k, v in tables.items()})
+    exchange = str(FOLDER / "network.xml")
+    processing.run("gnssadjust:exportnetwork", tables | {"FORMAT": 1, "OUTPUT": exchange})
+    results = []
+    for name, paths in {"csv": dict(enumerate(tables.values())), "exchange": {1: exchange}}.items():
+        project.clear()
+        dialog = processing.createAlgorithmDialog("gnssadjust:adjustnetwork")
+        dialog.show()
+        wait()
+        for number, path in paths.items():
+            browse(dialog, number, path)
+        results.append(press_run(dialog, name))
+    return results
+
+
+def other_layers():
+    given = {"STATIONS": with_field("radius").id(), "BASELINES": with_field("tau_ratio").id()}
+    for algorithm, more in {
+        "checkclosures": {},
+        "comparegroups": {},
+        "plannetwork": {"PROPOSALS": 5, "OUTPUT_RELATIVE_ELLIPSES": loaded()},
+    }.items():
+        project.layerTreeRoot().setItemVisibilityCheckedRecursive(False)
+        project.layerTreeRoot().setItemVisibilityChecked(True)
+        run(f"gnssadjust:{algorithm}", algorithm, **given, **more)
+
+
+def dialogs():
+    import processing
+
+    for algorithm in QgsApplication.processingRegistry().providerById("gnssadjust").algorithms():
+        dialog = processing.createAlgorithmDialog(algorithm.id())
+        dialog.resize(900, 680)
+        dialog.show()
+        picture(f"dialog-{algorithm.name()}", dialog)
+        dialog.close()
+
+
+def toolbox():
+    dock = window.findChild(QDockWidget, "ProcessingToolbox")
+    dock.show()
+    dock.findChild(QgsFilterLineEdit).setText("gnss")
+    dock.findChild(QTreeView).expandAll()
+    picture("toolbox")
+    dock.hide()
+
+
+def manual():
+    choose(3)
+    browser = shown(QTextBrowser)[0]
+    picture("help", browser)
+    return browser.toPlainText()[:200]
+
+
+def model():
+    """Open the model, and run it from the designer."""
+
+    def operate(dialog):
+        dialog.setParameters(given)
+        picture("model-dialog", dialog)
+        facts.update(press_run(dialog, "model"))
+
+    given = {"STATIONS": with_field("fixed").id(), "BASELINES": with_field("dx").id()}
+    choose(2)
+    designer = shown(QgsModelDesignerDialog)[0]
+    designer.resize(1400, 1000)
+    picture("model", designer)
+    facts = {"file": designer.model().sourceFilePath()}
+    valid, faults = designer.model().validate()
+    assert valid, faults  # the designer would ask, and wait
+    when_shown(QgsProcessingAlgorithmDialogBase, operate)
+    designer.findChild(QAction, "mActionRun").trigger()
+    wait(lambda: "layers" in facts)
+    designer.close()
+    return facts
+
+
+def reload():
+    def traces():
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        provider = QgsApplication.processingRegistry().providerById("gnssadjust")
+        return {
+            "entries": len(iface.pluginMenu().actions()),
+            "provider": provider is not None,
+            "windows": len(shown(QTextBrowser)),
+            "modules": [name for name in sys.modules if name.startswith("gnssadjust")],
+        }
+
+    states = [traces()]
+    utils.unloadPlugin("gnssadjust")
+    states.append(traces())
+    utils.loadPlugin("gnssadjust")
+    utils.startPlugin("gnssadjust")
+    return [*states, traces()]
+
+
+def messages():
+    """The warning at start-up, and what its button shows."""
+
+    def read(viewer):
+        picture("remedy", viewer)
+        texts.append(viewer.findChild(QTextEdit).toPlainText())
+        viewer.close()
+
+    picture("warning")
+    item = iface.messageBar().currentItem()
+    texts = [item.text()]
+    when_shown(QDialog, read)
+    item.findChild(QToolButton).click()
+    wait(lambda: len(texts) == 2)
+    return texts
+
+
+def main():
+    def note(*error):
+        seen["errors"].append("".join(traceback.format_exception(*error)))
+        (FOLDER / "seen.json").write_text(json.dumps(seen))
+
+    faulthandler.enable(sys.__stderr__)
+    faulthandler.dump_traceback_later(ORDERS["seconds"], exit=True, file=sys.__stderr__)
+    sys.excepthook = note
+    QgsApplication.messageLog().messageReceived.connect(
+        lambda text, *_: "Traceback" in text and seen["errors"].append(text)
+    )
+    try:
+        window.setGeometry(0, 0, 1400, 1000)
+        window.findChild(QDockWidget, "Browser").hide()
+        legend = window.findChild(QDockWidget, "Layers")
+        window.resizeDocks([legend], [330], Qt.Orientation.Horizontal)
+        for step in ORDERS["steps"]:
+            seen[step] = globals()[step]()
+            (FOLDER / "seen.json").write_text(json.dumps(seen))
+        seen["finished"] = True
+    except Exception:
+        note(*sys.exc_info())
+    (FOLDER / "seen.json").write_text(json.dumps(seen))
+    os._exit(0)  # closing the window would ask whether to save the project
+
+
+QTimer.singleShot(500, main)

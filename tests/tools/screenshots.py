@@ -1,0 +1,49 @@
+"""Make the README's pictures in the real QGIS desktop, or picture a whole walk through it."""
+
+import argparse
+import sys
+import tempfile
+from pathlib import Path
+
+from support import ROOT, desktop
+
+WALK = (
+    "toolbox example model procedure report close_up dialogs manual switch_off geopackage "
+    "other_layers files reload"
+)
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--walk", type=Path, metavar="FOLDER", help="picture every window, here")
+    parser.add_argument("--language", default="en", help="that of QGIS, such as ko")
+    parser.add_argument("--steps", default=WALK, help="of the walk (default: %(default)s)")
+    options = parser.parse_args()
+    if not desktop.available():
+        sys.exit("This needs the QGIS desktop and Xvfb: sudo apt install qgis xvfb xauth")
+    pictures = (options.walk or ROOT / "docs" / "images").resolve()
+    pictures.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        if options.walk:
+            seen = desktop.walk(folder, options.steps.split(), pictures, options.language)
+        else:
+            steps = ["example", "procedure", "readme", "report"]
+            seen = desktop.walk(folder, steps, folder, options.language)
+            for each in ("map.png", "report.png"):
+                shrink(folder / each, pictures / each)
+    if seen["errors"]:
+        sys.exit("\n".join(seen["errors"]))
+    print(f"The pictures are in {pictures}")
+
+
+def shrink(source, target):
+    from PIL import Image  # comes with matplotlib
+
+    with Image.open(source) as image:
+        few = image.convert("RGB").quantize(256, Image.Quantize.MAXCOVERAGE, kmeans=1)
+    few.save(target, optimize=True)
+
+
+if __name__ == "__main__":
+    main()
