@@ -12,7 +12,7 @@ from .adjustment import Adjustment, Datum
 from .arrays import Flags, Floats
 from .errors import name_list
 from .language import tr
-from .network import Network, Role
+from .network import Network, Role, Weighting
 from .planning import Plan
 from .procedure.closures import Closures
 from .procedure.comparison import Differences, Spread
@@ -273,6 +273,17 @@ def _outliers(outliers: Outliers) -> Statements:
 
 def _applied(applied: Applied) -> Statements:
     yield _say(tr("Error model: {model}."), model=applied.model.describe())
+    yield from _unmodelled(applied.network)
+
+
+def _unmodelled(network: Network) -> Statements:
+    kept = network.baselines.enabled & (network.baselines.weighting == Weighting.STATED)
+    if kept.any():
+        text = tr(
+            "{count} rows keep their stated covariances: observed positions, and solutions such "
+            "as SINEX files, have no length to model."
+        )
+        yield _say(text, count=kept.sum())
 
 
 def _estimate(estimate: Estimate) -> Statements:
@@ -281,6 +292,7 @@ def _estimate(estimate: Estimate) -> Statements:
     elif estimate.model is not None and estimate.sigma is not None:
         text = tr("Estimated error model: {model}. Standard errors: {errors}.")
         yield _say(text, model=estimate.model.describe(), errors=estimate.sigma.describe())
+        yield from _unmodelled(estimate.network)
     for group in estimate.groups[:NAMED]:
         text = tr("Group {name}: {model} (standard errors {error_h:.3f} and {error_v:.3f}).")
         errors = {"error_h": group.sigma.horizontal, "error_v": group.sigma.vertical}

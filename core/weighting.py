@@ -14,7 +14,7 @@ from .arrays import Flags, Floats, Ints, product, transposed, variances_along, w
 from .errors import LISTED, name_list, raise_problems
 from .language import tr
 from .monitor import Monitor
-from .network import Network, Weighting, take
+from .network import ORIGIN, Network, Weighting, take
 from .topology import approximate_positions, baseline_axes, graph
 
 CHUNK = 8192  # pairs of baselines handled at once: small enough to stay in the processor's cache
@@ -48,6 +48,19 @@ def cross_covariances(network: Network) -> Floats:
     stretch = np.tile(np.eye(3), (len(baselines), 1, 1))
     stretch[rescaled] = transposed(axes) @ (ratio[:, :, None] * axes)
     return stretch[correlations.row] @ correlations.stated @ stretch[correlations.column]
+
+
+def solution_rows(network: Network) -> Flags:
+    """Blocks that are one solution, as from SINEX: a position, and vectors from that station."""
+    baselines, pairs = network.baselines, network.correlations
+    position = baselines.is_position
+    if not (len(pairs) and position.any()):
+        return np.zeros(len(baselines), bool)
+    label = connected_components(graph(len(baselines), pairs.row, pairs.column), directed=False)[1]
+    base = np.full(len(baselines), ORIGIN)
+    base[label[position]] = baselines.end[position]
+    from_base = np.where(position, baselines.end, baselines.start) == base[label]
+    return np.isin(label, label[~position]) & ~np.isin(label, label[~from_base])
 
 
 def weight_blocks(network: Network, usable: Flags, monitor: Monitor) -> list[Blocks]:

@@ -175,8 +175,8 @@ def _check_parts(network: Network, constraints: Constraints, datum: Datum) -> No
     stray = loose & ~horizontal & ~vertical
     if datum == Datum.FREE:
         text = tr(
-            "A free network needs a datum station, or any station with a position, in each part. "
-            "There is none among: {names}."
+            "A free network needs a datum station, or any station with a position and an "
+            "ellipsoidal height, in each part. There is none among: {names}."
         ).format(names=names(loose))
     elif np.array_equal(stray, seen):
         text = tr(

@@ -42,20 +42,20 @@ class Format:
 
 
 _BFILE = Format("NGS B-file", bfile.recognises, bfile.read)
-_DNA_STATIONS = Format("DNA stations", dna.recognises_stations, dna.read)
-_DYNAML_STATIONS = Format("DynaML stations", dynaml.recognises_stations, dynaml.read)
+_DNA_STATIONS = Format("DNA .stn", dna.recognises_stations, dna.read)
+_DYNAML_STATIONS = Format("DynaML stn", dynaml.recognises_stations, dynaml.read)
 GFILE = Format("NGS G-file", gfile.recognises, gfile.read, _BFILE)
 
 # Those with a signature come before those told by the look of their records.
 _FORMATS = (
     _DYNAML_STATIONS,
     Format("DynaML", dynaml.recognises, dynaml.read, _DYNAML_STATIONS),
-    Format("Gama g3", gama_g3.recognises, gama_g3.read),
-    Format("Gama local", gama_local.recognises, gama_local.read),
+    Format("gama-g3", gama_g3.recognises, gama_g3.read),
+    Format("gama-local", gama_local.recognises, gama_local.read),
     Format("NGS GVX", gvx.recognises, gvx.read),
     Format("SINEX", sinex.recognises, sinex.read),
     _DNA_STATIONS,
-    Format("DNA measurements", dna.recognises, dna.read, _DNA_STATIONS),
+    Format("DNA .msr", dna.recognises, dna.read, _DNA_STATIONS),
     Format("Trimble TDEF", tdef.recognises, tdef.read),
     Format("Leica SKI-ASCII", ski.recognises, ski.read),
     Format("RTKLIB", rtklib.recognises, rtklib.read),

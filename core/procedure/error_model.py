@@ -15,6 +15,7 @@ from ..errors import LISTED, InputError, name_list, raise_problems
 from ..language import tr
 from ..network import Network, Weighting
 from ..topology import approximate_positions, baseline_axes
+from ..weighting import solution_rows
 
 PER_AXIS = np.array([np.sqrt(0.5), np.sqrt(0.5), 1.0])
 
@@ -80,10 +81,12 @@ class Applied:
 class StatedErrors:
     """The stated covariances of a network's vectors, split into local sigmas and correlations.
 
-    Observed positions have no length and no set-up of their own, so no model touches them.
+    Observed positions have no length and no set-up of their own, so they are not modelled. Nor,
+    unless it is a plain ``scaling``, is a solution such as a SINEX file: its vectors are only one
+    way of writing its positions, and a + b·L on them would put metres of error on its stations.
     """
 
-    def __init__(self, network: Network) -> None:
+    def __init__(self, network: Network, scaling: bool = False) -> None:
         self.network, baselines = network, network.baselines
         axes = baseline_axes(network, approximate_positions(network))
         placed = np.isfinite(axes).all(axis=(1, 2))
@@ -94,7 +97,9 @@ class StatedErrors:
                 "connected to baselines {names}. Give an approximate position for one."
             )
             raise InputError(text.format(names=name_list(map(network.baseline_name, lost), 5)))
-        self.modelled = placed & np.isfinite(baselines.length)
+        self.modelled = placed & np.where(
+            solution_rows(network), scaling, np.isfinite(baselines.length)
+        )
         self.axes = np.where(placed[:, None, None], axes, np.eye(3))
         self.has_stated = positive_definite(baselines.stated)
         local = propagate(self.axes, baselines.stated)
@@ -131,7 +136,7 @@ class StatedErrors:
 
 def apply_error_model(network: Network, model: ErrorModel = LengthModel()) -> Network:
     """The network weighted by a model. Only a + b·L serves baselines with no stated covariance."""
-    stated = StatedErrors(network)
+    stated = StatedErrors(network, scaling=isinstance(model, ScaleModel))
     if isinstance(model, LengthModel):
         return stated.with_sigmas(model.sigma(network.baselines.length), Weighting.LENGTH)
     stated.require_stated()

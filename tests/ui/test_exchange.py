@@ -98,6 +98,17 @@ def test_an_export_adjusts_to_the_same_result(tmp_path, form):
     )
 
 
+def test_a_length_model_leaves_a_sinex_solution_alone():
+    path = shared("formats/sinex/auspos_2025.snx")
+    stated = run("adjustnetwork", BASELINES=path)["MAX_VERTICAL"]
+    procedure = run("runprocedure", BASELINES=path)
+    assert procedure["MAX_VERTICAL"] == pytest.approx(stated)
+    assert "15 rows keep their stated covariances" in procedure.log
+    scaled = run("applyerrormodel", *TABLES, BASELINES=path, MODEL=1, SCALE_H=3, SCALE_V=3)
+    layers = {name: scaled.layer(f"OUTPUT_{name}") for name in TABLES}
+    assert run("adjustnetwork", **layers)["MAX_VERTICAL"] == pytest.approx(3 * stated)
+
+
 def test_sinex_holds_the_chosen_stations_and_their_full_covariance(small, tmp_path):
     path = run(
         "exportnetwork",
