@@ -68,9 +68,8 @@ def run(algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any)
                 [tr("A test failed, and STRICT is set. The outputs were written."), *concerns]
             )
         )
-    return {
-        figure.name(): _plain(products.figures.get(figure.name())) for figure in algorithm.figures()
-    } | results
+    names = [figure.name() for figure in algorithm.figures() if figure.name() in products.figures]
+    return {name: _plain(products.figures[name]) for name in names} | results
 
 
 def _compute(

@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import Flags, Floats
 from ..crs import GRS80_GEOGRAPHIC, Crs
 from ..errors import InputError, name_list
+from ..geodesy import GRS80
 from ..language import tr
 from ..monitor import LOG, Monitor
 from ..network import Baselines, Correlations, Network, Role, Stations
@@ -128,6 +129,9 @@ def _stations(
     essential = (baselines is None or options.planned) and not options.lenient_positions
     positions = Positions(fields, own, crs, needed, essential, baselines)
     covariance = read_uncertainty(fields, positions, listed_role)
+    _doubt_crs(
+        crs, positions.geodetic[positions.geocentric | (own != crs)], baselines, fields.monitor
+    )
 
     def padded(values: Floats) -> Floats:
         return np.concatenate(
@@ -144,6 +148,21 @@ def _stations(
         ellipsoid=crs.ellipsoid,
     )
     return stations, crs
+
+
+def _doubt_crs(crs: Crs, converted: Floats, baselines: Baselines | None, monitor: Monitor) -> None:
+    """Warn of a CRS for the results that would give plausible but misleading coordinates."""
+    if (crs.degrees_outside(converted) > 3).any():  # half a UTM zone
+        message = tr(
+            "The stations lie well outside the area of “{crs}”. Check the CRS of the results."
+        )
+        monitor.warn(message.format(crs=crs.name))
+    if baselines is not None and abs(crs.ellipsoid.semi_major - GRS80.semi_major) > 3:
+        message = tr(
+            "“{crs}” is on a classical datum. Any X, Y, Z are taken to be on that datum, not in a "
+            "GNSS frame, and the baselines may differ from it in rotation and scale."
+        )
+        monitor.warn(message.format(crs=crs.name))
 
 
 def _plan(

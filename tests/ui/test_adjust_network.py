@@ -102,6 +102,14 @@ def test_points_with_z_in_any_crs(small, crs):
     assert_allclose([point.x(), point.y(), point.z()], [x[0], y[0], h[0]], rtol=0, atol=1e-6)
 
 
+@pytest.mark.parametrize(
+    ("crs", "doubt"), [("EPSG:28355", "outside the area"), ("EPSG:5174", "classical datum")]
+)
+def test_a_misleading_crs_is_warned_of(small, crs, doubt):
+    assert doubt in run("adjustnetwork", CRS=crs, **small).warnings
+    assert doubt not in run("adjustnetwork", CRS="EPSG:5186", **small).warnings
+
+
 def test_control_without_a_height_is_refused(small):
     layer = memory_layer(
         "Point?crs=EPSG:5186&field=id:string&field=fixed:integer",

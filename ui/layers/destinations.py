@@ -91,6 +91,10 @@ def output_place(definition: Any, value: Any, context: Any) -> Place | None:
     elif text == QgsProcessing.TEMPORARY_OUTPUT or _names_provider(text):
         return Place(name, None)
     path = Path(text).expanduser().absolute()
+    if is_sink and path.suffix.lower() == ".txt":  # which GDAL would write as Geoconcept
+        raise InputError(
+            tr("{output}: for a text table, end the file's name in .csv.").format(output=name)
+        )
     if is_sink and not QgsVectorFileWriter.driverForExtension(path.suffix):
         path = path.with_name(f"{path.name}.gpkg")
     if is_sink and path.suffix.lower() == ".shp" and definition.dataType() == compat.ANY_TABLE:

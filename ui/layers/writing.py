@@ -34,6 +34,7 @@ from .destinations import Place
 from .gdal_errors import checked, gdal_errors
 
 SHAPEFILE_TEXT = 254  # bytes
+_WRITE_ONLY = ("PGDUMP", "PDF")
 _TO_QT = {datetime.date: QDate, datetime.datetime: QDateTime, bytes: QByteArray}
 _STALE_BESIDE = {".shp": (".qix", ".sbn", ".sbx", ".qpj", ".prj", ".cpg")}
 
@@ -193,8 +194,7 @@ def _write_file(
         fill_sink(writer, fields, content, monitor, guarded=driver == "CSV")
     finally:
         del writer  # closes the file
-    # Drivers flush as they close, and do not say if that fails.
-    if driver in ("CSV", "ESRI Shapefile", "GeoJSON") and len(content):
+    if len(content) and driver not in _WRITE_ONLY:  # drivers do not say if their last flush fails
         _check_whole(path, driver, len(content))
 
 
