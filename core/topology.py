@@ -22,11 +22,17 @@ def graph(count: int, start: Ints, end: Ints) -> Any:
     return sparse.csr_matrix((np.ones(2 * len(start)), ends), (count, count))
 
 
+def components(count: int, start: Ints, end: Ints) -> Ints:
+    """A label for each of ``count`` things, equal for those that the links join."""
+    links = sparse.coo_matrix((np.ones(len(start)), (start, end)), (count, count))
+    return csgraph.connected_components(links, directed=False)[1]
+
+
 def parts(network: Network, rows: Flags) -> Ints:
     """For each point, the label of the part that the chosen baselines join it to."""
     baselines = network.baselines
-    links = graph(len(network.stations) + 1, baselines.start[rows], baselines.end[rows])
-    return csgraph.connected_components(links, directed=False)[1]
+    count = len(network.stations) + 1
+    return components(count, baselines.start[rows] % count, baselines.end[rows])
 
 
 def observed(network: Network, rows: Flags = None) -> Flags:

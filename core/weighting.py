@@ -8,14 +8,13 @@ from typing import Any
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.csgraph import connected_components
 
 from .arrays import Flags, Floats, Ints, product, transposed, variances_along, whitening
 from .errors import LISTED, name_list, raise_problems
 from .language import tr
 from .monitor import Monitor
 from .network import ORIGIN, Network, Weighting, take
-from .topology import approximate_positions, baseline_axes, graph
+from .topology import approximate_positions, baseline_axes, components
 
 CHUNK = 8192  # pairs of baselines handled at once: small enough to stay in the processor's cache
 
@@ -56,7 +55,7 @@ def solution_rows(network: Network) -> Flags:
     position = baselines.is_position
     if not (len(pairs) and position.any()):
         return np.zeros(len(baselines), bool)
-    label = connected_components(graph(len(baselines), pairs.row, pairs.column), directed=False)[1]
+    label = components(len(baselines), pairs.row, pairs.column)
     base = np.full(len(baselines), ORIGIN)
     base[label[position]] = baselines.end[position]
     from_base = np.where(position, baselines.end, baselines.start) == base[label]
@@ -73,7 +72,7 @@ def weight_blocks(network: Network, usable: Flags, monitor: Monitor) -> list[Blo
     row, column, cross = correlations.row[linked], correlations.column[linked], cross[linked]
     label = np.arange(len(baselines))
     if len(row):
-        label = connected_components(graph(len(baselines), row, column), directed=False)[1]
+        label = components(len(baselines), row, column)
     size = np.bincount(label)[label]
 
     chunks: list[Blocks] = []

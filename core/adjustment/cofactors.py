@@ -19,7 +19,7 @@ class Cofactors:
         self._solution, equations, normal = solution, solution.equations, solution.normal
         blocks = solution.factor.selected_inverse(monitor)
         row = np.repeat(np.arange(equations.nodes), np.diff(normal.indptr))
-        own = row == normal.indices
+        own = np.flatnonzero(row == normal.indices)
         self.rounding = _rounding(
             solution, diagonal(normal.data[own]) * diagonal(blocks[own]), monitor
         )
@@ -34,6 +34,8 @@ class Cofactors:
             (np.arange(1, len(row) + 1), normal.indices, np.append(normal.indptr, len(row))),
             (equations.nodes + 1,) * 2,
         )
+        self._own, self._mirror = np.append(own + 1, 0), np.append(0, self._slots.tocsc().data)
+        self._degree = np.diff(self._slots.indptr)
 
         # Inner constraints subtract each part's mean position. Q of that mean against every point
         # takes three solutions a part (Baarda's S-transformation).
@@ -51,7 +53,7 @@ class Cofactors:
         """Q[first, second], for arrays of points that broadcast against each other."""
         first, second = np.broadcast_arrays(first, second)
         node = self._solution.equations.node
-        slots = np.asarray(self._slots[node[first].ravel(), node[second].ravel()])
+        slots = self._find(node[first].ravel(), node[second].ravel())
         blocks = self._blocks.take(slots.reshape(first.shape), axis=0)
         if len(self._datum):
             blocks -= self._to_mean[first] + transposed(self._to_mean[second])
@@ -69,6 +71,16 @@ class Cofactors:
         for label, members in self._datum_parts():
             result[self._part == label] -= result[members].mean(axis=0)
         return result[: len(self._solution.network.stations)]
+
+    def _find(self, row: Ints, column: Ints) -> Ints:
+        """scipy searches along a row, so ask in the shorter one: a reference station's is long."""
+        slots, apart = self._own[row], np.flatnonzero(row != column)
+        if len(apart):
+            row, column = row[apart], column[apart]
+            swap = self._degree[row] > self._degree[column]
+            found = np.ravel(self._slots[np.where(swap, column, row), np.where(swap, row, column)])
+            slots[apart] = np.where(swap, self._mirror[found], found)
+        return slots
 
     def _datum_parts(self) -> list[tuple[int, Ints]]:
         labels = self._part[self._datum]

@@ -41,12 +41,14 @@ class Equations:
     basis: Floats  # (nodes, 3, 3): columns are the geocentric directions of the unknowns
     terms: list[Term]  # the first two are the end and the start
     design: Any  # A, a bsr_matrix
+    transpose: Any  # Aᵀ, which scipy would build anew at each use
 
     def normal_matrix(self, weight: Any) -> Any:
-        normal = self.design.T @ (weight @ self.design)
+        normal = self.transpose @ (weight @ self.design)
         normal.sort_indices()
-        rows = np.repeat(np.arange(self.nodes), np.diff(normal.indptr))
-        normal.data[rows == normal.indices] += diagonal_matrices(~self.free)
+        if not self.free.all():
+            rows = np.repeat(np.arange(self.nodes), np.diff(normal.indptr))
+            normal.data[rows == normal.indices] += diagonal_matrices(~self.free)
         return normal
 
 
@@ -142,7 +144,7 @@ def linearise(
     present = (columns < nodes) & rows[:, None]
     row, which = np.nonzero(present)
     indices = columns[present]
-    data = basis[indices]
+    data = basis.take(indices, axis=0)
     for k, term in enumerate(terms):
         mine = which == k
         if np.ndim(term.factor):
@@ -151,4 +153,4 @@ def linearise(
             data *= np.where(mine, term.factor, 1.0)[:, None, None]
     indptr = np.concatenate([[0], np.cumsum(present.sum(axis=1))])
     design = sparse.bsr_matrix((data, indices, indptr), (3 * len(baselines), 3 * nodes))
-    return Equations(node, nodes, free, basis, terms, design)
+    return Equations(node, nodes, free, basis, terms, design, design.T)

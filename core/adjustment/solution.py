@@ -178,9 +178,9 @@ def _correct(
     """
     design = equations.design
     residuals = np.where(rows[:, None], misclosures, 0.0).ravel()
-    total, transpose = np.zeros(design.shape[1]), design.T
+    total = np.zeros(design.shape[1])
     for _ in range(10):
-        step = -factor.solve(transpose @ (weight @ residuals), monitor)
+        step = -factor.solve(equations.transpose @ (weight @ residuals), monitor)
         total += step
         residuals += design @ step
         if np.abs(step).max(initial=0) * factor.lost_precision < 1e-9:  # the last bit of X

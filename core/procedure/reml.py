@@ -93,6 +93,6 @@ def _information(
     u = to_geocentric @ (sparse.diags(v) @ basis)
     u = u + covariance @ (to_geocentric @ (sparse.diags(g) @ basis))
     weighted = solution.weight @ u
-    right = (solution.equations.design.T @ weighted).toarray()
+    right = (solution.equations.transpose @ weighted).toarray()
     information = ((u.T @ weighted).toarray() - right.T @ solution.factor.solve(right, monitor)) / 2
     return information + np.diag(1e-9 * np.diag(information) + 1e-30)

@@ -17,9 +17,9 @@ from typing import Any
 
 import numpy as np
 from scipy.linalg.blas import dgemm, dsymm, dsyrk, dtrmm
-from scipy.linalg.lapack import dpotrf, dtrtri
+from scipy.linalg.lapack import dlauum, dpotrf, dtrtri
 
-from ..arrays import Floats, transposed
+from ..arrays import Floats, symmetric, transposed, upper
 from ..monitor import Monitor
 from .fronts import Analysis, Front
 
@@ -37,16 +37,17 @@ class Cholesky:
 
     def __init__(self, matrix: Any, analysis: Analysis, monitor: Monitor) -> None:
         self.analysis = analysis
-        self._panels: list[tuple[Floats, Floats]] = []  # L⁻¹ and G of each front
-        values = transposed(matrix.data)[analysis.stored]
+        self._panels = _allocate(analysis)  # L⁻¹ and G of each front
+        workspace = np.empty(int(analysis.shapes.sum(axis=1).max(initial=0)) ** 2)
+        values = matrix.data.take(analysis.mirror, axis=0)  # transposed, as ``_blocks`` wants
         updates: dict[int, list[tuple[Front, Floats]]] = {}
         pivots = np.empty(len(analysis.order))
-        for index, front in enumerate(analysis.fronts):
-            p = front.pivots.stop - front.pivots.start
-            size = p + len(front.boundary)
+        for index, (front, (inverse, gain)) in enumerate(zip(analysis.fronts, self._panels)):
+            p, size = len(inverse), len(inverse) + len(gain)
             if index % 64 == 0 or size > 1000:
                 monitor.tick(index / len(analysis.fronts))
-            dense = np.zeros((size, size), order="F")
+            dense = workspace[: size * size].reshape(size, size).T
+            dense.fill(0.0)
             _blocks(dense)[self._where(front)] = values[front.blocks]
             for child, update in updates.pop(index, ()):
                 _extend_add(dense, child, update)
@@ -55,14 +56,12 @@ class Cholesky:
             if failed:
                 raise NotPositiveDefinite(analysis.order[front.pivots][failed - 1] // 3)
             pivots[front.pivots] = lower.diagonal()
-            inverse, _ = dtrtri(lower, lower=1, overwrite_c=1)
-            gain = None
+            inverse[:], gain[:] = dtrtri(lower, lower=1, overwrite_c=1)[0], dense[p:, :p]
             if size > p:
-                half = dtrmm(1.0, inverse, dense[p:, :p], side=1, lower=1, trans_a=1)
+                half = dtrmm(1.0, inverse, gain, side=1, lower=1, trans_a=1, overwrite_b=1)
                 update = dsyrk(-1.0, half, 1.0, dense[p:, p:], lower=1, overwrite_c=1)
                 updates.setdefault(front.parent, []).append((front, update))
-                gain = dtrmm(1.0, inverse, half, side=1, lower=1, overwrite_b=1)
-            self._panels.append((inverse, gain))
+                gain[:] = dtrmm(1.0, inverse, half, side=1, lower=1, overwrite_b=1)
         self.log_determinant = 2 * float(np.log(pivots).sum())
         # A rough bound on the relative error of a solution, from the cancellation in the pivots.
         cancelled = matrix.diagonal()[analysis.order] / pivots**2
@@ -77,14 +76,12 @@ class Cholesky:
             if index % 256 == 0:
                 monitor.tick()
             own = x[front.pivots]
-            if gain is not None:
-                x[front.boundary] -= gain @ own
+            x[front.boundary] -= gain @ own
             own[:] = inverse.T @ (inverse @ own)
         for index, (front, (_, gain)) in enumerate(reversed(steps)):
             if index % 256 == 0:
                 monitor.tick()
-            if gain is not None:
-                x[front.pivots] -= gain.T @ x[front.boundary]
+            x[front.pivots] -= gain.T @ x[front.boundary]
         result = np.empty_like(x)
         result[order] = x
         return result
@@ -97,14 +94,13 @@ class Cholesky:
         last_served = {front.parent: index for index, front in reversed(list(enumerate(fronts)))}
         for index in reversed(range(len(fronts))):
             front, (inverse, gain) = fronts[index], self._panels[index]
-            p = len(inverse)
-            size = p + len(front.boundary)
+            p, size = len(inverse), len(inverse) + len(gain)
             if index % 64 == 0 or size > 1000:
                 monitor.tick(1 - index / len(fronts))
             has_children = index in last_served
             dense = np.empty((size, size if has_children else p), order="F")
-            own = dsyrk(1.0, inverse, trans=1, lower=1)
-            if gain is not None:
+            own, _ = dlauum(inverse, lower=1)
+            if size > p:
                 outer = _extract(ancestors[front.parent], front)
                 if last_served[front.parent] == index:
                     del ancestors[front.parent]
@@ -117,11 +113,10 @@ class Cholesky:
                 ancestors[index] = dense
             found[front.blocks] = _blocks(dense)[self._where(front)]
 
-        on_diagonal = analysis.stored == analysis.mirror
-        half = np.triu(found[on_diagonal])
-        found[on_diagonal] = half + transposed(np.triu(half, 1))
         blocks = np.empty((len(analysis.indices), 3, 3))
         blocks[analysis.stored], blocks[analysis.mirror] = transposed(found), found
+        own = analysis.stored[analysis.stored == analysis.mirror]
+        blocks[own] = symmetric(upper(blocks[own]))
         return blocks
 
     def _where(self, front: Front) -> tuple[Any, ...]:
@@ -130,37 +125,39 @@ class Cholesky:
         return self.analysis.column[front.blocks], every, self.analysis.row[front.blocks], every
 
 
+def _allocate(analysis: Analysis) -> list[tuple[Floats, Floats]]:
+    """Room for the factor, in one piece: the system hands that out far faster than thousands."""
+    sizes = (analysis.shapes[:, :1] * analysis.shapes).ravel()
+    pieces = np.split(np.empty(sizes.sum()), np.cumsum(sizes)[:-1])
+    return [
+        (square.reshape(p, p).T, below.reshape(p, b).T)
+        for (p, b), square, below in zip(analysis.shapes.tolist(), pieces[::2], pieces[1::2])
+    ]
+
+
 def _blocks(dense: Floats) -> Floats:
     """A view of a front, indexed [block column, column, block row, row]."""
     return dense.T.reshape(dense.shape[1] // 3, 3, -1, 3)
 
 
 def _extend_add(dense: Floats, child: Front, update: Floats) -> None:
-    """Add a child's update to its parent's front: a few rectangles, as boundaries come in runs."""
-    runs = child.runs
-    if _scattered(child):
-        dense.T[child.place[:, None], child.place] += update.T
-        return
-    for k, (a, b, column) in enumerate(runs):
-        source, target = update[:, a:b], dense[:, column : column + b - a]
-        for c, d, row in runs[k:]:
-            part = target[row : row + d - c]
-            part += source[c:d]
+    """Add a child's update to its parent's front.
+
+    A boundary falls into a few unbroken runs there. Spreading first the rows and then the columns
+    takes two slices a run, where addressing single numbers would be three times slower.
+    """
+    spread = np.zeros((len(dense), len(update)), order="F")
+    for start, end, place in child.runs:
+        spread[place : place + end - start, :end] = update[start:end, :end]
+    for start, end, place in child.runs:
+        columns = dense[:, place : place + end - start]
+        columns += spread[:, start:end]
 
 
 def _extract(dense: Floats, child: Front) -> Floats:
     """The reverse of ``_extend_add``: the part of a parent's front over a child's boundary."""
-    runs = child.runs
-    if _scattered(child):
-        return dense.T[child.place[:, None], child.place].T
+    columns = dense.T.take(child.place, axis=0).T
     result = np.empty((len(child.place),) * 2, order="F")
-    for k, (a, b, column) in enumerate(runs):
-        target, source = result[:, a:b], dense[:, column : column + b - a]
-        for c, d, row in runs[k:]:
-            target[c:d] = source[row : row + d - c]
+    for start, end, place in child.runs:
+        result[start:end, :end] = columns[place : place + end - start, :end]
     return result
-
-
-def _scattered(child: Front) -> bool:
-    """Whether the runs are so short that moving single numbers beats slicing."""
-    return len(child.place) < 12 * len(child.runs)

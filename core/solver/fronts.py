@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy import sparse
@@ -13,7 +14,8 @@ from ..monitor import Monitor
 from .ordering import group_nodes
 
 
-class Front(NamedTuple):
+@dataclass(eq=False)
+class Front:
     """A dense matrix over some pivot nodes, followed by the later nodes that they touch."""
 
     pivots: slice  # of the unknowns, in elimination order
@@ -42,12 +44,17 @@ class Analysis:
             self.indices, matrix.indices
         )
 
+    @cached_property
+    def shapes(self) -> Ints:
+        """(fronts, 2) the number of pivots and of boundary unknowns."""
+        sizes = [(f.pivots.stop - f.pivots.start, len(f.boundary)) for f in self.fronts]
+        return np.array(sizes, dtype=np.int64).reshape(-1, 2)
+
     @property
     def bytes_needed(self) -> int:
-        """The factor, and working space of four times the largest front."""
-        p = np.array([front.pivots.stop - front.pivots.start for front in self.fronts], float)
-        size = p + [len(front.boundary) for front in self.fronts]
-        return int(8 * (p @ size + 4 * size.max(initial=0) ** 2))
+        """The factor, and working space of five times the largest front."""
+        size = self.shapes.sum(axis=1)
+        return int(8 * (self.shapes[:, 0] @ size + 5 * size.max(initial=0) ** 2))
 
 
 def analyse(matrix: Any, monitor: Monitor) -> Analysis:
@@ -75,12 +82,12 @@ def analyse(matrix: Any, monitor: Monitor) -> Analysis:
         if index % 256 == 0:
             monitor.tick()
         blocks, children = slice(spans[index], spans[index + 1]), waiting.pop(index, [])
-        nodes: Ints = np.unique(np.concatenate([row[blocks], *(far for _, far in children)]))
+        nodes = _distinct(np.concatenate([row[blocks], *(far for _, far in children)]))
         position[nodes] = np.arange(len(nodes))
         local_row[blocks] = position[row[blocks]]
         for child, reached in children:
             place = position[reached]
-            fronts[child] = fronts[child]._replace(place=_unknowns(place), runs=_runs(place))
+            fronts[child].place, fronts[child].runs = _unknowns(place), _runs(place)
         boundary = nodes[end - first :]
         parent = int(front_of[boundary[0]]) if len(boundary) else -1
         waiting.setdefault(parent, []).append((index, boundary))
@@ -108,7 +115,15 @@ def _unknowns(nodes: Ints) -> Ints:
     return (3 * nodes[:, None] + _XYZ).ravel()
 
 
+def _distinct(nodes: Ints) -> Ints:
+    """As ``np.unique``, without its overhead."""
+    nodes.sort()
+    fresh = np.ones(len(nodes), bool)
+    np.not_equal(nodes[1:], nodes[:-1], out=fresh[1:])
+    return nodes[fresh]
+
+
 def _runs(place: Ints) -> list[tuple[int, int, int]]:
-    nodes = place.tolist()
-    starts = [k for k, node in enumerate(nodes) if k == 0 or node != nodes[k - 1] + 1]
-    return [(3 * a, 3 * b, 3 * nodes[a]) for a, b in zip(starts, [*starts[1:], len(nodes)])]
+    starts = [0, *((place[1:] - place[:-1] != 1).nonzero()[0] + 1).tolist()]
+    ends = [*starts[1:], len(place)]
+    return [(3 * start, 3 * end, 3 * place.item(start)) for start, end in zip(starts, ends)]

@@ -17,8 +17,8 @@ from ..monitor import Monitor
 
 # The cost of a front, in units of one multiply-add of 3×3 blocks: a fixed charge for its Python
 # calls, and a charge per block of the update that it hands to its parent.
-FRONT_COST = 20000.0
-UPDATE_COST = 8.0
+FRONT_COST = 12000.0
+UPDATE_COST = 25.0
 PACKED = 16  # nodes per front where unconnected ones are packed together
 HUB_DEGREE = 200  # minimum degree slows down badly on nodes with more neighbours than this
 
@@ -30,7 +30,12 @@ def group_nodes(graph: Any, monitor: Monitor) -> tuple[Ints, Ints]:
         return np.arange(len(degree)), np.unique([0, len(degree)])
     is_hub = degree > max(HUB_DEGREE, 10 * np.median(degree))
     hubs, others = np.flatnonzero(is_hub), np.flatnonzero(~is_hub)
-    order, parent, below = _minimum_degree(graph[others][:, others] if len(hubs) else graph)
+    if len(hubs):
+        # Stations tied to the same hubs are put together, so that their fronts stay small.
+        ties = graph[others][:, hubs].astype(bool)
+        others = others[np.argsort(ties @ 0.8 ** np.arange(len(hubs)), kind="stable")]
+        graph = graph[others][:, others]
+    order, parent, below = _minimum_degree(graph)
     monitor.tick()
     order = others[order]
     front = _postorder(_amalgamate(parent, below), parent)

@@ -97,9 +97,9 @@ def yardstick(network):
 
 
 def best_time(work):
-    """The best of up to five runs, as many as fit in three seconds."""
+    """The best of seven runs, or of as many as start within twenty seconds."""
     times = []
-    while len(times) < 5 and sum(times) < 3:
+    while len(times) < 7 and sum(times) < 20:
         start = time.perf_counter()
         work()
         times.append(time.perf_counter() - start)
