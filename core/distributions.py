@@ -74,7 +74,7 @@ def vector_critical(alpha: float, dof: int) -> float:
 
 
 def quadratic_critical(alpha: float, rank: Floats, dof: int | None = None) -> Floats:
-    """The limit of √(quadratic form / rank) / s, where s is independent of it: √F, or √(χ²/rank)."""
+    """The limit of √(quadratic form / rank) / s, for an independent s: √F, or √(χ²/rank)."""
     if dof is None:
         return np.sqrt(special.chdtri(rank, alpha) / rank)
     return np.sqrt(special.fdtri(rank, dof, 1 - alpha))

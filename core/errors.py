@@ -29,6 +29,14 @@ class Cancelled(GnssAdjustError):
     """The user stopped the run."""
 
 
+def write_error(place: object, error: OSError) -> InputError:
+    text = tr(
+        "{path} cannot be written ({reason}). Check the folder and its free space, and close the "
+        "file in other programs."
+    )
+    return InputError(text.format(path=place, reason=error.strerror or error))
+
+
 def name_list(names: Iterable[object], limit: int = LISTED) -> str:
     """Join the first names and count the rest."""
     texts = [str(name) for name in names]

@@ -16,12 +16,6 @@ from .arrays import Flags, Floats, Ints
 from .network import Network
 
 
-def graph(count: int, start: Ints, end: Ints) -> Any:
-    """The symmetric adjacency matrix of some links."""
-    ends = (np.concatenate([start, end]) % count, np.concatenate([end, start]) % count)
-    return sparse.csr_matrix((np.ones(2 * len(start)), ends), (count, count))
-
-
 def components(count: int, start: Ints, end: Ints) -> Ints:
     """A label for each of ``count`` things, equal for those that the links join."""
     links = sparse.coo_matrix((np.ones(len(start)), (start, end)), (count, count))
@@ -50,15 +44,27 @@ def pair_keys(network: Network) -> Ints:
     return np.minimum(start, end) * (len(network.stations) + 1) + np.maximum(start, end)
 
 
+def spanning_forest(count: int, start: Ints, end: Ints, roots: Ints) -> Ints:
+    """Each point's predecessor on its shortest way from a root.
+
+    A last, extra point stands above the roots, and is their predecessor; the unreached have none,
+    which is a negative number.
+    """
+    ends = (
+        np.concatenate([start, end, np.full(len(roots), count)]),
+        np.concatenate([end, start, roots]),
+    )
+    links = sparse.csr_matrix((np.ones(len(ends[0])), ends), (count + 1, count + 1))
+    return csgraph.breadth_first_order(links, count)[1].astype(int)
+
+
 def carry_positions(network: Network, known: Floats, rows: Flags) -> Floats:
     """Fill in the points' positions from the known ones, along the fewest baselines."""
     count, roots = len(known), np.flatnonzero(np.isfinite(known).all(axis=1))
     baselines = network.baselines
     start, end = baselines.start[rows] % count, baselines.end[rows]
     vector = baselines.vector[rows]
-    top = np.full(len(roots), count)  # one point above all roots makes the forest a tree
-    links = graph(count + 1, np.concatenate([start, top]), np.concatenate([end, roots]))
-    above = csgraph.breadth_first_order(links, count, return_predecessors=True)[1].astype(int)
+    above = spanning_forest(count, start, end, roots)
 
     step = np.full((count + 1, 3), np.nan)
     forward, backward = above[end] == start, above[start] == end

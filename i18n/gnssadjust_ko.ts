@@ -36,8 +36,8 @@
    <translation>지오이드 기준 표고로 고정한 측점: {names}.</translation>
   </message>
   <message>
-   <source>A free network needs a datum station, or any station with a position, in each part. There is none among: {names}.</source>
-   <translation>자유망조정에는 망의 각 부분마다 기준 측점(datum)이나 위치가 있는 측점이 필요합니다. 다음 측점 중에는 하나도 없습니다: {names}.</translation>
+   <source>A free network needs a datum station, or any station with a position and an ellipsoidal height, in each part. There is none among: {names}.</source>
+   <translation>자유망조정에는 망의 각 부분마다 기준 측점(datum)이나 위치와 타원체고가 있는 측점이 필요합니다. 다음 측점 중에는 하나도 없습니다: {names}.</translation>
   </message>
   <message>
    <source>No observed station is control. Set fixed = 1 for a station with a known position, name one in FIXED, or choose the free datum.</source>
@@ -134,6 +134,10 @@
   <message>
    <source>{place}: the line does not join two stations. Snap its ends to them.</source>
    <translation>{place}: 라인이 두 측점을 잇지 않습니다. 양 끝을 측점에 스냅하십시오.</translation>
+  </message>
+  <message>
+   <source>{path} cannot be written ({reason}). Check the folder and its free space, and close the file in other programs.</source>
+   <translation>{path} 파일을 쓸 수 없습니다({reason}). 폴더와 여유 공간을 확인하고, 다른 프로그램에서 열려 있으면 닫으십시오.</translation>
   </message>
   <message>
    <source>{names} and {count} more</source>
@@ -520,10 +524,6 @@
    <translation>기준시점을 알 수 없어 SINEX 파일에 기록하지 않습니다.</translation>
   </message>
   <message>
-   <source>{path} cannot be written ({reason}). Check the folder and its free space, and close the file in other programs.</source>
-   <translation>{path} 파일을 쓸 수 없습니다({reason}). 폴더와 여유 공간을 확인하고, 다른 프로그램에서 열려 있으면 닫으십시오.</translation>
-  </message>
-  <message>
    <source>The geoid {path} cannot be read. Choose a georeferenced grid file.</source>
    <translation>지오이드 파일 {path}의 내용을 읽을 수 없습니다. 좌표 정보가 있는 격자 파일을 선택하십시오.</translation>
   </message>
@@ -864,6 +864,10 @@
    <translation>오차모델: {model}.</translation>
   </message>
   <message>
+   <source>{count} rows keep their stated covariances: observed positions, and solutions such as SINEX files, have no length to model.</source>
+   <translation>{count}개 행은 입력 공분산을 그대로 사용합니다. 관측 위치와 SINEX 파일 같은 해에는 모델을 적용할 기선장이 없습니다.</translation>
+  </message>
+  <message>
    <source>Estimated error model: {model}. Standard errors: {errors}.</source>
    <translation>추정한 오차모델: {model}. 표준오차: {errors}.</translation>
   </message>
@@ -898,6 +902,10 @@
   <message>
    <source>Control station {name} is suspect: the rest put it {east} m east, {north} m north and {up} m up from its published position (test {statistic:.2f}, limit {critical:.2f}).</source>
    <translation>{name} 기지점이 의심됩니다. 나머지 기지점으로 구한 위치가 고시성과와 동 {east} m, 북 {north} m, 수직 {up} m 차이가 납니다(검정값 {statistic:.2f}, 임계값 {critical:.2f}).</translation>
+  </message>
+  <message>
+   <source>Do not rely on these coordinates before you have dealt with the warnings.</source>
+   <translation>경고 사항을 해결하기 전에는 이 좌표를 사용하지 마십시오.</translation>
   </message>
   <message>
    <source>Before outliers were removed: {closures}</source>
@@ -962,6 +970,14 @@
   <message>
    <source>No CRS is given, so results are geographic on GRS80.</source>
    <translation>좌표계가 지정되지 않아 결과를 GRS80 경위도로 나타냅니다.</translation>
+  </message>
+  <message>
+   <source>The stations lie well outside the area of “{crs}”. Check the CRS of the results.</source>
+   <translation>측점이 “{crs}”의 사용 범위를 크게 벗어나 있습니다. 결과 좌표계를 확인하십시오.</translation>
+  </message>
+  <message>
+   <source>“{crs}” is on a classical datum. Any X, Y, Z are taken to be on that datum, not in a GNSS frame, and the baselines may differ from it in rotation and scale.</source>
+   <translation>“{crs}” 좌표계는 지역측지계에 속합니다. X, Y, Z는 GNSS 기준계가 아니라 그 측지계의 좌표로 간주하며, 기선은 그 측지계와 회전 및 축척이 다를 수 있습니다.</translation>
   </message>
   <message>
    <source>station {id} has no position, which a plan needs. Give it an approximate one.</source>
@@ -1334,6 +1350,10 @@
   <message>
    <source>Adjust network</source>
    <translation>망조정</translation>
+  </message>
+  <message>
+   <source>GNSS Network Adjustment</source>
+   <translation>GNSS 망조정</translation>
   </message>
   <message>
    <source>Adjusts GNSS baselines by least squares, and gives coordinates, error ellipses and tests.</source>
@@ -2312,6 +2332,10 @@
    <translation>{output} 산출물은 필드가 일정하지 않아 기존 레이어에 추가할 수 없습니다. 새 파일이나 테이블을 선택하십시오.</translation>
   </message>
   <message>
+   <source>{output}: for a text table, end the file's name in .csv.</source>
+   <translation>{output}: 텍스트 표로 저장하려면 파일 이름을 .csv로 끝내십시오.</translation>
+  </message>
+  <message>
    <source>{output} cannot be written to {path}. Choose a file in a folder that exists and can be written to.</source>
    <translation>{output} 산출물을 {path}에 쓸 수 없습니다. 실제로 있고 쓰기 가능한 폴더의 파일을 선택하십시오.</translation>
   </message>
@@ -2648,8 +2672,16 @@
    <translation>도움말</translation>
   </message>
   <message>
-   <source>GNSS Network Adjustment</source>
-   <translation>GNSS 망조정</translation>
+   <source>A Python package is missing.</source>
+   <translation>필요한 Python 패키지가 없습니다.</translation>
+  </message>
+  <message>
+   <source>The example could not be made.</source>
+   <translation>예제를 만들 수 없습니다.</translation>
+  </message>
+  <message>
+   <source>GNSS adjustment procedure</source>
+   <translation>GNSS 망조정 절차</translation>
   </message>
   <message>
    <source>Normal curve</source>
@@ -3980,7 +4012,7 @@
    <translation>타우: 임계값의 50% 미만</translation>
   </message>
   <message>
-   <source>vertical, up drawn north</source>
+   <source>up, drawn north</source>
    <translation>수직, 북쪽이 상승</translation>
   </message>
   <message>

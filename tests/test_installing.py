@@ -77,7 +77,10 @@ def test_the_zip_meets_the_official_repositorys_rules(archive):
     assert not [
         name for name in names if re.search(r"/\.|__pycache__|/tests/|\.(pyc|so|sh|dll|exe)$", name)
     ]
-    required = "name description about qgisMinimumVersion author email repository tracker homepage changelog"
+    required = (
+        "name description about qgisMinimumVersion author email repository tracker homepage "
+        "changelog"
+    )
     assert all(metadata["general"][key] for key in required.split())
     assert not re.search(r"(?m)(?<![.\w])(eval|exec)\(|\bpickle\b|shell=True|^\s*assert ", source)
 

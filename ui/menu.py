@@ -8,7 +8,6 @@ from qgis.core import (
     Qgis,
     QgsApplication,
     QgsProcessingException,
-    QgsProcessingModelAlgorithm,
     QgsProject,
 )
 from qgis.PyQt import sip
@@ -19,9 +18,8 @@ from qgis.PyQt.QtWidgets import QMenu, QTextBrowser
 from ..core.language import tr
 from .dependencies import missing_packages
 from .metadata import ICON, ROOT
+from .model import load_model
 from .provider import Provider
-
-MODEL = ROOT / "ui" / "models" / "procedure.model3"
 
 
 class Menu:
@@ -72,8 +70,7 @@ class Menu:
         from processing.modeler.ModelerDialog import ModelerDialog
 
         models = QgsApplication.processingRegistry().providerById("model")
-        model = QgsProcessingModelAlgorithm()
-        model.fromFile(str(MODEL))
+        model = load_model()
         model.setProvider(models)  # without one, the designer's Run crashes QGIS 3.22
         designer = ModelerDialog.create(model)
         designer.update_model.connect(models.refreshAlgorithms)

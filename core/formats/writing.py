@@ -9,8 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from ..arrays import Floats
-from ..errors import InputError
-from ..language import tr
+from ..errors import write_error
 from ..monitor import LOG, Monitor
 from ..network import Network
 from .writers import dynaml, gama, sinex
@@ -59,11 +58,7 @@ def _save(lines: Iterable[str], path: Path) -> list[Path]:
             os.fsync(stream.fileno())
         os.replace(draft, path)
     except OSError as error:
-        message = tr(
-            "{path} cannot be written ({reason}). Check the folder and its free space, and close "
-            "the file in other programs."
-        )
-        raise InputError(message.format(path=path, reason=error.strerror or error)) from None
+        raise write_error(path, error) from None
     finally:
         with suppress(OSError):  # it is gone once renamed
             draft.unlink()

@@ -26,7 +26,8 @@ def find_layout(text: str, source: str, kinds: Sequence[str]) -> tuple[str, Head
     head = enumerate(text[: 2 * _LONGEST_LINE].split("\n", 20 * HEAD_ROWS)[: 20 * HEAD_ROWS], 1)
     lines = [line for line in head if line[1].strip(FILLER)][bool(declared) : HEAD_ROWS]
     best: tuple[str, Heading, int] | None = None
-    for separator in [declared[1]] if declared else _SEPARATORS:
+    used = [each for each in _SEPARATORS if any(each in line for _, line in lines)]
+    for separator in [declared[1]] if declared else used or _SEPARATORS[:1]:
         if (
             best
             and best[1].kind
@@ -34,8 +35,6 @@ def find_layout(text: str, source: str, kinds: Sequence[str]) -> tuple[str, Head
             and best[1].score > 2 * len(best[1].cells)
         ):
             break  # every column is known already
-        if best and not any(separator in line for _, line in lines):
-            continue  # it would split nothing
         numbers, rows = _head_rows(lines, separator)
         heading = find_heading(rows, kinds)
         if heading and (best is None or heading.score > best[1].score + 0.5):

@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Flags, Floats, Ints, times
 from ..geodesy import GRS80, local_axes
 from ..network import Baselines
+from ..topology import components, spanning_forest
 
 _SLOPE_DISTANCE = 1000.0  # metres; over less, real ground can be as steep as it likes
 
@@ -68,19 +69,9 @@ class Ties:
 
 def _forest(start: Ints, end: Ints, placed: Flags) -> Ints:
     """Each station's predecessor on the way from one placed station per connected part, or −1."""
-    from scipy.sparse import coo_matrix, csgraph
-
-    count = len(placed)
-
-    def graph(rows: Ints, columns: Ints) -> object:
-        ends = (rows.astype(np.int32), columns.astype(np.int32))
-        return coo_matrix((np.ones(len(rows)), ends), (count + 1, count + 1)).tocsr()
-
-    part = csgraph.connected_components(graph(start, end), directed=False)[1]
-    seeds = np.flatnonzero(placed)
-    roots = seeds[np.unique(part[seeds], return_index=True)[1]]
-    joined = graph(np.append(start, np.full(len(roots), count)), np.append(end, roots))
-    parent = csgraph.breadth_first_order(joined, count, directed=False)[1][:count]
+    count, seeds = len(placed), np.flatnonzero(placed)
+    roots = seeds[np.unique(components(count, start, end)[seeds], return_index=True)[1]]
+    parent = spanning_forest(count, start, end, roots)[:count]
     return np.where((parent < 0) | (parent == count), -1, parent).astype(int)
 
 

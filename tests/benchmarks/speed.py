@@ -13,6 +13,7 @@ import tempfile
 import time
 from collections import Counter
 from functools import cached_property, partial
+from itertools import takewhile
 from pathlib import Path
 
 import numpy as np
@@ -41,7 +42,7 @@ def reference_stations(count, hubs):
 
 
 def meshed_reference_stations(count, hubs):
-    """A triangulated network in which every station is also tied to its nearest reference station."""
+    """Triangles, with every station also tied to its nearest reference station."""
     from scipy.spatial import KDTree
 
     network = simulated.triangulated(count)
@@ -73,7 +74,7 @@ def with_blunders(count):
 
 
 def yardstick(network):
-    """Seconds, on as many BLAS threads as suits it best."""
+    """Seconds, on one BLAS thread or on all, whichever is quicker."""
     baselines, free = network.baselines, ~network.stations.control
     count = len(baselines)
 
@@ -92,18 +93,20 @@ def yardstick(network):
         factor.solve(design.T @ (weight @ misclosure.ravel()))
 
     with one_blas_thread():
-        single = best_time(solve)
-    return min(single, best_time(solve))
+        single = seconds(solve)
+    return min(single, seconds(solve))
 
 
-def best_time(work):
-    """The best of seven runs, or of as many as start within twenty seconds."""
-    times = []
-    while len(times) < 7 and sum(times) < 20:
-        start = time.perf_counter()
-        work()
-        times.append(time.perf_counter() - start)
-    return min(times)
+def seconds(work):
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
+
+
+def rounds():
+    """Up to nine, but none starts after a minute. Rivals take turns, and each counts its best."""
+    start = time.perf_counter()
+    return takewhile(lambda _: time.perf_counter() - start < 60, range(9))
 
 
 def all_statistics(network, monitor=core.Monitor()):
@@ -149,32 +152,49 @@ def peak_gb():
 
 
 def core_case(make, compare=True):
-    network, stages, runs = make(), Stages(), []
-
-    def once():
+    network, stages, runs, rival, peak = make(), Stages(), [], [], None
+    for _ in rounds():
         stages.seconds.clear()
-        pauses, start = Pauses(), time.perf_counter()
-        pauses.tick()
-        all_statistics(network, pauses)
-        total = time.perf_counter() - start
+        pauses = Pauses()
+        total = seconds(partial(all_statistics, network, pauses))
         rest = total - sum(stages.seconds.values())
         runs.append(
             {"seconds": total, **stages.seconds, "rest": rest, "longest pause": pauses.longest}
         )
-
-    best_time(once)
-    figures = min(runs, key=lambda run: run["seconds"]) | {"peak GB": peak_gb()}
+        peak = peak or peak_gb()  # before splu has had any
+        if compare:
+            rival.append(yardstick(network))
+    figures = min(runs, key=lambda run: run["seconds"]) | {"peak GB": peak}
     if compare:
-        figures["splu"] = yardstick(network)
-        figures["ratio"] = figures["seconds"] / figures["splu"]
+        figures |= {"splu": min(rival), "ratio": figures["seconds"] / min(rival)}
     return figures
 
 
 def procedure_case(make):
     network = make()
-    single = best_time(partial(all_statistics, network))
-    seconds = best_time(partial(core.run_procedure, network))
-    return {"seconds": seconds, "single adjustments": seconds / single, "peak GB": peak_gb()}
+    both = partial(all_statistics, network), partial(core.run_procedure, network)
+    single, whole = np.min([[seconds(work) for work in both] for _ in rounds()], axis=0)
+    return {"seconds": whole, "single adjustments": whole / single, "peak GB": peak_gb()}
+
+
+def steps_case(count):
+    """Each step on a clean network with 1 % control, in single adjustments."""
+    from gnssadjust.core.crs import GRS80_GEOGRAPHIC
+    from gnssadjust.ui.report.document import Run, render_report
+
+    network, figures = simulated.triangulated(count, control=count // 100), {}
+    single = min(seconds(partial(all_statistics, network)) for _ in range(2))
+    run = Run("", [], "", [], GRS80_GEOGRAPHIC, [], [])
+    steps = {
+        "loops": partial(core.check_closures, network),
+        "error model": partial(core.estimate_error_model, network),
+        "control": partial(core.check_control, network),
+        "report": partial(render_report, run, core.adjust(network)),
+    }
+    pauses = Pauses()
+    for name, step in steps.items():
+        figures[name] = seconds(partial(step, monitor=pauses)) / single
+    return figures | {"longest pause": pauses.longest}
 
 
 IDLE = """from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingProvider
@@ -198,7 +218,7 @@ def classFactory(iface): return Plugin()
 
 
 def batch_case(count):
-    """CSV files to two GeoPackages, against an algorithm that does nothing in a plugin of its own."""
+    """CSV files to two GeoPackages, against an algorithm that does nothing."""
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         (folder / "idle").mkdir()
@@ -225,14 +245,12 @@ def batch_case(count):
                 raise RuntimeError(f"qgis_process failed on {name}")
             return time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e9
 
-        nothing = min(timed(idle, "idle:nothing") for _ in range(3))[0]
-        seconds, peak = min(timed(ours, "adjustnetwork", **given, **outputs) for _ in range(3))
-    return {
-        "seconds": seconds,
-        "peak GB": peak,
-        "doing nothing": nothing,
-        "ratio": seconds / nothing,
-    }
+        runs = [
+            (timed(idle, "idle:nothing"), timed(ours, "adjustnetwork", **given, **outputs))
+            for _ in rounds()
+        ]
+    (nothing, _), (whole, peak) = map(min, zip(*runs))
+    return {"seconds": whole, "peak GB": peak, "doing nothing": nothing, "ratio": whole / nothing}
 
 
 def example():
@@ -254,6 +272,8 @@ CASES = {
     "sessions-10000": partial(core_case, partial(sessions, 10_000)),
     "procedure-example": partial(procedure_case, example),
     "procedure-10000": partial(procedure_case, partial(with_blunders, 10_000)),
+    "steps-10000": partial(steps_case, 10_000),
+    "steps-100000": partial(steps_case, 100_000),
     "batch-10000": partial(batch_case, 10_000),
     "batch-100000": partial(batch_case, 100_000),
     "million": partial(core_case, partial(triangles, 1_000_000), False),

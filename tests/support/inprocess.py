@@ -82,7 +82,7 @@ class Results(dict):
 
 
 def run(name, *temporary, feedback=None, **parameters):
-    """Run an algorithm by its id; ``temporary`` names outputs (without OUTPUT_) to keep in memory."""
+    """Run an algorithm by its id; ``temporary`` are outputs, less OUTPUT_, to keep in memory."""
     feedback = feedback or recorder()
     from qgis.core import QgsProcessingContext, QgsProject
 
@@ -123,7 +123,7 @@ def numbers(rows, names):
 
 
 def memory_layer(definition, rows):
-    """A layer such as ``PointZ?crs=EPSG:5186&field=id:string``; each row is WKT, then attributes."""
+    """A layer such as ``PointZ?crs=EPSG:5186&field=id:string``; rows are WKT and attributes."""
     start()
     from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
 

@@ -1,4 +1,4 @@
-"""Run the whole procedure on the simulated example, through qgis_process in a throw-away profile."""
+"""The whole procedure on the simulated example, through qgis_process in a throw-away profile."""
 
 import tempfile
 

@@ -43,3 +43,16 @@ def test_every_step_is_given_the_shared_inputs_and_only_parameters_that_it_has(q
         assert {*sources, *step.modelOutputs()} <= known
         for name in ("CORRELATIONS", "CRS"):
             assert sources[name][0].parameterName() == name
+
+
+def test_the_model_is_relabelled_in_another_language(qgis_app, monkeypatch):
+    from gnssadjust.ui import model
+
+    monkeypatch.setattr(model, "language", lambda: "ko")
+    monkeypatch.setattr(
+        "gnssadjust.core.language._translate", lambda text: text if "{" in text else text.upper()
+    )
+    loaded = model.load_model()
+    assert loaded.validate() == (True, [])
+    assert loaded.childAlgorithm("adjustnetwork").description() == "8 ADJUST NETWORK"
+    assert loaded.name() == "GNSS ADJUSTMENT PROCEDURE"

@@ -55,7 +55,7 @@ def test_benchmarks_and_elevations(small, tmp_path):
         ("S4", "", "", elevation[4], "vertical"),
     ]
     small["STATIONS"] = files.write_csv(tmp_path / "marks.csv", "id lat lon elevation fixed", rows)
-    with pytest.raises(Failed, match="S4.*GEOID"):
+    with pytest.raises(Failed, match=r"S4.*GEOID"):
         run("adjustnetwork", **small)
     results = run("adjustnetwork", "STATIONS", "ELLIPSES", "REPORT", GEOID=EGM96, **small)
     rows = results.rows("OUTPUT_STATIONS")

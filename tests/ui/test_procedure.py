@@ -54,7 +54,7 @@ def test_decisions_can_be_overruled(example):
     assert results.by_id("OUTPUT_BASELINES")[mildest["id"]]["enabled"] == 1
     assert results.by_id("OUTPUT_STATIONS")[first["SUSPECT"]]["fixed"] == "fixed"
     assert {name: results[name] for name in given} == given
-    with pytest.raises(Failed, match="KEEP_BASELINES.*nope"):
+    with pytest.raises(Failed, match=r"KEEP_BASELINES.*nope"):
         run("runprocedure", KEEP_BASELINES="nope", **example)
 
 

@@ -11,7 +11,7 @@ from osgeo import gdal
 
 @contextmanager
 def gdal_errors() -> Iterator[None]:
-    """GDAL raises or returns failure, as some plugin has set it; of a full disk it may only talk."""
+    """GDAL raises or returns failure, as some plugin has set it; a full disk it may only log."""
     errors: list[str] = []
 
     def listen(level: int, number: int, text: str) -> None:

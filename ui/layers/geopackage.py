@@ -191,7 +191,10 @@ def _fill(
         bounds := content.bounds[np.isfinite(content.bounds).all(axis=1)]
     ):
         extent = [*bounds.min(axis=0)[[0, 2]].tolist(), *bounds.max(axis=0)[[1, 3]].tolist()]
-        query = "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? WHERE table_name = ?"
+        query = (
+            "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? "
+            "WHERE table_name = ?"
+        )
         database.execute(query, (*extent, table))
     for _, definition in triggers:
         database.execute(definition)

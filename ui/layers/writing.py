@@ -23,7 +23,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime
 
 from ...core.crs import Crs
-from ...core.errors import InputError
+from ...core.errors import write_error
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.tables.cells import guard_formula
@@ -128,13 +128,7 @@ def reported(place: Place) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        text = tr(
-            "{path} cannot be written ({reason}). Check the folder and its free space, and close "
-            "the file in other programs."
-        )
-        raise InputError(
-            text.format(path=place.path or place.parameter, reason=error.strerror or error)
-        ) from None
+        raise write_error(place.path or place.parameter, error) from None
 
 
 def qgis_layout(content: Content, shape: str, crs: Crs) -> tuple[Any, Any, Any]:

@@ -9,14 +9,13 @@ from dataclasses import dataclass
 from xml.sax.saxutils import escape
 
 import numpy as np
-from scipy.sparse.csgraph import connected_components
 
 from ...arrays import Floats, Ints, transposed
 from ...errors import InputError, name_list
 from ...language import tr
 from ...monitor import Monitor
 from ...network import ORIGIN, Network, Role
-from ...topology import approximate_positions, graph
+from ...topology import approximate_positions, components
 from ...weighting import cross_covariances
 from ..contents import LARGEST_BLOCK
 
@@ -44,8 +43,8 @@ def clusters(network: Network, monitor: Monitor) -> Iterator[Cluster]:
         raise InputError(message.format(names=names))
     kept = baselines.enabled[links.row] == baselines.enabled[links.column]
     row, column, cross = links.row[kept], links.column[kept], cross_covariances(network)[kept]
-    labels = connected_components(graph(len(baselines) + 1, row, column), directed=False)[1]
-    members, pairs = _by_label(labels[:-1]), _by_label(labels[row])
+    labels = components(len(baselines), row, column)
+    members, pairs = _by_label(labels), _by_label(labels[row])
     for label, listed in members.items():
         monitor.tick(listed[0] / len(baselines))
         rows, places = np.array(listed), np.arange(len(listed))

@@ -1,0 +1,42 @@
+"""The procedure as a Processing model."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingModelAlgorithm
+
+from ..core.language import tr
+from .metadata import ROOT
+from .provider import Provider
+from .translation import language
+
+PATH = ROOT / "ui" / "models" / "procedure.model3"
+
+
+def load_model() -> Any:
+    """The file is in English; in another language its parts are named after their algorithms."""
+    model = QgsProcessingModelAlgorithm()
+    model.fromFile(str(PATH))
+    if language() != "en":
+        _relabel(model)
+    return model
+
+
+def _relabel(model: Any) -> None:
+    model.setName(tr("GNSS adjustment procedure"))
+    model.setGroup(Provider.title())
+    for step in model.childAlgorithms().values():
+        algorithm, number = step.algorithm(), step.description().split()[0]
+        step.setDescription(f"{number} {algorithm.displayName()}")
+        outputs = step.modelOutputs()
+        for output in outputs.values():
+            label = algorithm.parameterDefinition(output.childOutputName()).description()
+            output.setDescription(f"{number} {label}")
+        step.setModelOutputs(outputs)
+        model.setChildAlgorithm(step)
+        for name in model.parameterComponents():
+            ours, theirs = model.parameterDefinition(name), algorithm.parameterDefinition(name)
+            ours.setDescription(theirs.description())
+            ours.setHelp(theirs.help())
+    model.updateDestinationParameters()
