@@ -268,7 +268,7 @@ def test_user_text_is_never_markup(render, example):
     )
     run = {"title": odd, "command": odd, "language": odd, "notes": [odd], "warnings": [odd + "!"]}
     run |= {"parameters": [(odd, odd, odd)], "versions": [(odd, odd)]}
-    for result in (network, run_procedure(network)):
+    for result in (network, run_procedure(network, monitor=Monitor().quiet())):
         report = render(result, **run)
         assert "<i>" not in report.html
         assert report.blocks[0][1] == '<i>"&lt;?'
