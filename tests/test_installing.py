@@ -96,8 +96,8 @@ def test_the_zip_through_qgiss_own_installer(archive, tmp_path):
         "--code",
         tmp_path / "install.py",
     )
-    # QGIS insists on a DISPLAY, although it draws off screen here.
-    call("qgis", *options, env=profile.environment | {"ZIP": str(archive), "DISPLAY": "none"})
+    environment = profile.environment | {"ZIP": str(archive), "QT_QPA_PLATFORM": "xcb"}
+    call("xvfb-run", "-a", "timeout", "-s", "KILL", 120, "qgis", *options, env=environment)
     assert (profile.plugins / "gnssadjust" / "metadata.txt").is_file()
 
 

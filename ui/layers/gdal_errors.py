@@ -26,7 +26,7 @@ def gdal_errors() -> Iterator[None]:
     finally:
         gdal.PopErrorHandler()
     if errors:
-        raise OSError(errors[0][-200:])
+        raise OSError(next((text for text in errors if "locked" in text), errors[0])[-200:])
 
 
 def checked(result: Any) -> Any:

@@ -84,12 +84,22 @@ def _merge(draft: Path, path: Path, table: str, style: str) -> bool:
         target = checked(gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE, ["GPKG"]))
         try:
             checked(target.StartTransaction() == ogr.OGRERR_NONE)
+            # An idle write takes the lock now; GDAL copes badly with losing it half-way.
+            gdal.ErrorReset()
+            target.ExecuteSQL("UPDATE gpkg_contents SET identifier = identifier WHERE 0")
+            checked(gdal.GetLastErrorType() < gdal.CE_Failure)
             _copy(source.GetLayerByName(table), target, table)
             _set_style(target, table, style)
             checked(target.CommitTransaction() == ogr.OGRERR_NONE)
             names = {target.GetLayer(k).GetName() for k in range(target.GetLayerCount())}
+        except RuntimeError:
+            target.RollbackTransaction()
+            raise
         finally:
-            source = target = None  # GDAL closes, and rolls back, when they are dropped
+            for dataset in (source, target):
+                if hasattr(dataset, "Close"):  # from GDAL 3.8, where a layer would keep it open
+                    dataset.Close()
+            source = target = dataset = None
     return names <= {table, STYLES}
 
 
