@@ -20,6 +20,7 @@ from .dependencies import missing_packages
 from .metadata import ICON, ROOT
 from .model import load_model
 from .provider import Provider
+from .translation import language
 
 
 class Menu:
@@ -84,7 +85,8 @@ class Menu:
             browser.setOpenExternalLinks(True)
             browser.document().setDocumentMargin(20)
             browser.resize(900, 700)
-        self._help.setSource(QUrl.fromLocalFile(str(ROOT / "docs" / "tutorial.md")))
+        pages = (ROOT / "docs" / name for name in (f"tutorial.{language()}.md", "tutorial.md"))
+        self._help.setSource(QUrl.fromLocalFile(str(next(page for page in pages if page.exists()))))
         self._help.show()
         self._help.raise_()
 

@@ -1,6 +1,5 @@
 import numpy as np
 import pytest
-from osgeo import osr
 
 from gnssadjust.core.errors import InputError
 from gnssadjust.core.tables.build import TableOptions, build_stations
@@ -11,6 +10,7 @@ BELT = "EPSG:5186"
 
 def project(geodetic, code=5186):
     """Eastings and northings, by GDAL and not by the code under test."""
+    osr = pytest.importorskip("osgeo.osr")
     grid = osr.SpatialReference()
     grid.ImportFromEPSG(code)
     angles = grid.CloneGeogCS()

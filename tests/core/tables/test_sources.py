@@ -6,7 +6,6 @@ from datetime import date
 
 import numpy as np
 import pytest
-from osgeo import ogr
 from support import shared
 
 from gnssadjust.core.errors import InputError
@@ -140,6 +139,7 @@ def test_baselines_given_as_stations(tmp_path):
 
 def workbook(path, **sheets):
     """Written by GDAL, so that our reader meets another program's files."""
+    ogr = pytest.importorskip("osgeo.ogr")
     book = ogr.GetDriverByName(path.suffix[1:].upper()).CreateDataSource(str(path))
     for name, (header, *rows) in sheets.items():
         layer = book.CreateLayer(name)
