@@ -5,6 +5,7 @@ import sqlite3
 import subprocess
 from contextlib import closing
 
+import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 from osgeo import ogr
@@ -209,3 +210,20 @@ def test_eight_batch_runs_at_once(profile, small, tmp_path):
         assert process.returncode == 0, errors
     assert layers(tmp_path / "all.gpkg") == {f"run{k}": 11 - k for k in range(8)}
     assert before == {name: path.read_bytes() for name, path in small.items()}
+
+
+@pytest.mark.parametrize("count", [1, 51, 52, 3000])
+def test_the_spatial_index_is_sound_and_finds_everything(count):
+    from gnssadjust.ui.layers.rtree import fill_rtree
+
+    rng = np.random.default_rng(0)
+    corner = rng.uniform(-6e6, 6e6, (count, 2))
+    bounds = np.repeat(corner, 2, axis=1) + rng.uniform(0, 2e5, (count, 4)) * [0, 1, 0, 1]
+    with closing(sqlite3.connect(":memory:")) as database:
+        database.execute("CREATE VIRTUAL TABLE tree USING rtree(id, x0, x1, y0, y1)")
+        fill_rtree(database, "tree", np.arange(1, count + 1), bounds)
+        database.execute("INSERT INTO tree VALUES (0, 9e6, 9e6, 9e6, 9e6)")
+        assert database.execute("SELECT rtreecheck('tree')").fetchone() == ("ok",)
+        query = "SELECT id FROM tree WHERE x0 <= ?1 AND x1 >= ?1 AND y0 <= ?2 AND y1 >= ?2"
+        for number, point in enumerate(corner.tolist(), 1):
+            assert (number,) in database.execute(query, point).fetchall()

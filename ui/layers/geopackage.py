@@ -20,6 +20,7 @@ from ...core.crs import Crs
 from ...core.monitor import Monitor
 from .content import Content
 from .gdal_errors import checked, gdal_errors
+from .rtree import fill_rtree, quoted
 
 PATIENCE = 20.0  # seconds to wait while another run writes to the same file
 STYLES, STYLE_NAME = "layer_styles", "gnssadjust"  # the table in which QGIS looks for styles
@@ -173,10 +174,10 @@ def _fill(
     query = "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?"
     triggers = database.execute(query, (table,)).fetchall()
     for name, _ in triggers:
-        database.execute(f"DROP TRIGGER {_quoted(name)}")
+        database.execute(f"DROP TRIGGER {quoted(name)}")
 
     width = 1 + (content.geometry is not None) + len(schema)
-    insert = f"INSERT INTO {_quoted(table)} VALUES ({', '.join('?' * width)})"  # nosec B608
+    insert = f"INSERT INTO {quoted(table)} VALUES ({', '.join('?' * width)})"  # nosec B608
     query = "SELECT srs_id FROM gpkg_contents WHERE table_name = ?"
     system = database.execute(query, (table,)).fetchone()[0]
     header = b"GP\x00\x01" + struct.pack("<i", system or 0)
@@ -188,18 +189,16 @@ def _fill(
         numbers = np.arange(1, len(columns[0]) + 1) + rows.start
         if content.geometry is not None:
             columns.insert(0, [shape and header + shape for shape in content.geometry[rows]])
-            placed = np.isfinite(content.bounds[rows]).all(axis=1)
-            index = f"INSERT INTO {_quoted(f'rtree_{table}_geom')} VALUES (?, ?, ?, ?, ?)"  # nosec B608
-            database.executemany(
-                index, zip(numbers[placed].tolist(), *content.bounds[rows][placed].T.tolist())
-            )
         database.executemany(insert, zip(numbers.tolist(), *columns))
 
     query = "UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?"
     database.execute(query, (len(content), table))
-    if content.geometry is not None and len(
-        bounds := content.bounds[np.isfinite(content.bounds).all(axis=1)]
-    ):
+    placed = (
+        [] if content.geometry is None else np.flatnonzero(np.isfinite(content.bounds).all(axis=1))
+    )
+    if len(placed):
+        bounds = content.bounds[placed]
+        fill_rtree(database, f"rtree_{table}_geom", np.add(placed, 1), bounds)
         extent = [*bounds.min(axis=0)[[0, 2]].tolist(), *bounds.max(axis=0)[[1, 3]].tolist()]
         query = (
             "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? "
@@ -208,7 +207,3 @@ def _fill(
         database.execute(query, (*extent, table))
     for _, definition in triggers:
         database.execute(definition)
-
-
-def _quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
