@@ -24,7 +24,8 @@ check: setup  ## ruff on everything; mypy on the source, under the name that QGI
 	$(BIN)/ruff format --check .
 	mkdir -p build/typing/gnssadjust
 	cd build/typing/gnssadjust && ln -sfn ../../../core ../../../ui ../../../*.py .
-	cd build/typing && ../../$(BIN)/mypy --config-file ../../pyproject.toml gnssadjust
+	cd build/typing && ../../$(BIN)/mypy --config-file ../../pyproject.toml \
+		--explicit-package-bases gnssadjust
 
 format: setup
 	$(BIN)/ruff check --fix-only .
