@@ -692,6 +692,10 @@
    <translation>{name} 기선을 제거했지만 {others} 기선으로도 불일치가 똑같이 설명됩니다. 이 측점들의 성과를 사용하기 전에 재관측하십시오.</translation>
   </message>
   <message>
+   <source>These stations land on another one, so their ids may be misspelt: {pairs}.</source>
+   <translation>다음 측점은 다른 측점과 같은 위치에 놓이므로 점명이 잘못 적혔을 수 있습니다: {pairs}.</translation>
+  </message>
+  <message>
    <source>Tau test: {statistic:.2f} exceeds {critical:.2f}.</source>
    <translation>타우 검정: 검정값 {statistic:.2f} &gt; 임계값 {critical:.2f}.</translation>
   </message>

@@ -11,6 +11,8 @@ from ..arrays import Floats, Ints, diagonal, variances_along
 from ..language import tr
 from ..topology import baseline_axes
 
+SAME_MARK = 0.15  # m; two marks are hardly ever closer
+
 
 def likely_causes(result: Adjustment, rows: Ints) -> dict[int, str]:
     """A sentence for each of the switched-off baselines that has a telling pattern."""
@@ -22,6 +24,20 @@ def likely_causes(result: Adjustment, rows: Ints) -> dict[int, str]:
     variance = variances_along(axes, network.baselines.covariance[rows])
     sigma = result.unit_sigma * np.sqrt(variance + diagonal(result.checks.relative[rows]))
     return _antenna_heights(result, rows, sigma) | _mix_ups(result, rows, sigma)
+
+
+def namesakes(result: Adjustment) -> list[tuple[str, str]]:
+    """Unchecked stations that land on another one. A misspelt id makes these, and no outlier."""
+    loose = np.flatnonzero(result.observed & ~result.station_checked)
+    stations, ids = np.flatnonzero(result.observed), result.network.stations.ids
+    if not len(loose) or len(stations) < 2:
+        return []
+    from scipy.spatial import KDTree  # late: most runs never need it
+
+    distance, nearest = KDTree(result.xyz[stations]).query(result.xyz[loose], 2)
+    other = np.where(stations[nearest[:, 0]] == loose, *stations[nearest[:, ::-1]].T)
+    close = (distance[:, 1] < SAME_MARK) & (result.station_checked[other] | (other < loose))
+    return list(zip(ids[loose[close]], ids[other[close]]))
 
 
 def _mix_ups(result: Adjustment, rows: Ints, sigma: Floats) -> dict[int, str]:

@@ -13,7 +13,7 @@ from ..language import tr
 from ..monitor import LOG, Monitor
 from ..network import Network, Role
 from ..topology import approximate_positions, observed
-from .causes import likely_causes
+from .causes import likely_causes, namesakes
 from .districts import districts, group_rows, hold_one
 from .snooping import Evidence, Finding, OutlierTest, Snooped, minimal_adjustment, snoop
 
@@ -134,6 +134,9 @@ def warn_of_doubts(outliers: Outliers, monitor: Monitor) -> None:
             )
             others = name_list(map(network.baseline_name, decision.equals), 5)
             monitor.warn(text.format(name=network.baseline_name(decision.row), others=others))
+    if twins := namesakes(result):
+        text = tr("These stations land on another one, so their ids may be misspelt: {pairs}.")
+        monitor.warn(text.format(pairs=name_list(f"{loose} = {fits}" for loose, fits in twins)))
     failed = result.checked & Evidence(result, outliers.settings.test).failed
     spared = np.flatnonzero(_kept(network, outliers.settings) & failed)
     if len(spared):

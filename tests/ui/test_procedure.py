@@ -158,3 +158,10 @@ def test_comparing_a_grid_layer_with_a_geographic_one():
 def test_no_groups_to_compare_is_not_an_error(small):
     results = run("comparegroups", "DIFFERENCES", "REPORT", **small)
     assert (results["COUNT"], results["RMS_H"], results.rows("OUTPUT_DIFFERENCES")) == (0, None, [])
+
+
+def test_a_misspelt_id_is_pointed_out(small):
+    assert "misspelt" not in run("removeoutliers", **small).warnings
+    meant = published.rows(small["BASELINES"])[10]["to"]
+    files.edit(small["BASELINES"], 12, to="TYPO")
+    assert f"misspelt: TYPO = {meant}." in run("removeoutliers", **small).warnings
