@@ -21,7 +21,7 @@ class Cofactors:
         row = np.repeat(np.arange(equations.nodes), np.diff(normal.indptr))
         own = np.flatnonzero(row == normal.indices)
         self.rounding = _rounding(
-            solution, diagonal(normal.data[own]) * diagonal(blocks[own]), monitor
+            solution, diagonal(normal.data)[own] * diagonal(blocks)[own], monitor
         )
 
         partial = ~equations.free.all(axis=1)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import sparse
 
 from ..arrays import Floats, Ints, diagonal
 from ..distributions import circle_factor, ellipse_factor, interval_factor
@@ -24,7 +25,7 @@ class Precision:
 
 def precision_of(local: Floats, alpha: float, dof: int | None) -> Precision:
     """From east/north/up covariances; ``dof`` is that of their variance factor, if estimated."""
-    variance = diagonal(local).clip(0)
+    variance = np.maximum(diagonal(local), 0)
     east, north, mixed = variance[:, 0], variance[:, 1], local[:, 0, 1]
     mean, half = (east + north) / 2, np.hypot((north - east) / 2, mixed)
     major, minor = np.sqrt(mean + half), np.sqrt((mean - half).clip(0))
@@ -42,9 +43,12 @@ def precision_of(local: Floats, alpha: float, dof: int | None) -> Precision:
 
 def medians(ends: Ints, values: Floats, count: int) -> Floats:
     """The median over the pairs at each station, for (2, k) ``ends``; NaN where it has none."""
-    size = np.bincount(ends.ravel(), minlength=count)
     by_value = np.argsort(values)
-    keys = np.sort(ends[:, by_value] * len(values) + np.arange(len(values)), axis=None)
-    ordered = np.append(values[by_value][keys % max(len(values), 1)], np.nan)
-    first = np.where(size > 0, np.cumsum(size) - size, -1)
+    data, stations = np.repeat(values[by_value], 2), ends.T.take(by_value, axis=0).ravel()
+    ranked = sparse.csr_matrix(
+        (data, stations, np.arange(0, len(data) + 1, 2)), (len(values), count)
+    )
+    at_station = ranked.tocsc()  # a counting sort, which keeps each station's values in order
+    size, ordered = np.diff(at_station.indptr), np.append(at_station.data, np.nan)
+    first = np.where(size > 0, at_station.indptr[:-1], -1)
     return (ordered[first + (size - 1).clip(0) // 2] + ordered[first + size // 2]) / 2

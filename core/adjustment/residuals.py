@@ -7,6 +7,7 @@ covariance is M = P − P H P. Only the diagonal 3×3 blocks of these are needed
 from __future__ import annotations
 
 from dataclasses import dataclass, fields
+from itertools import combinations_with_replacement
 
 import numpy as np
 
@@ -77,13 +78,11 @@ def _as_slice(rows: Ints) -> Ints:
 def _check_chunk(solution: Solution, cofactors: Cofactors, chunk: Blocks) -> Checks:
     rows, weight, terms = chunk.rows.ravel(), chunk.weight, solution.equations.terms
     axes = baseline_axes(solution.network, solution.positions, rows)
-    spread = [_against_baselines(cofactors, term.point, terms, chunk.rows) for term in terms]
+    spread = _against_baselines(cofactors, terms, chunk.rows)
     adjusted: Floats = sum(_term_times(term, chunk.rows, q) for term, q in zip(terms, spread))
     relative = own_adjusted = _own(adjusted)
     if len(terms) > 2:  # the rotations and the scale are no part of the relative position
-        end, start = (
-            _against_baselines(cofactors, t.point, terms[:2], chunk.rows) for t in terms[:2]
-        )
+        end, start = _against_baselines(cofactors, terms[:2], chunk.rows)
         relative = _own(end - start)
     moved = [product(q, weight) for q in spread]
     absorbed = sum(_term_times(term, chunk.rows, q) for term, q in zip(terms, moved))  # H P
@@ -131,18 +130,18 @@ def _check_chunk(solution: Solution, cofactors: Cofactors, chunk: Blocks) -> Che
     )
 
 
-def _against_baselines(cofactors: Cofactors, point: Ints, terms: list[Term], rows: Ints) -> Floats:
-    """Q Aᵀ between each baseline's ``point`` and all baselines of its block, as (b, 3k, 3k)."""
-    total = np.zeros((*rows.shape, rows.shape[1], 3, 3))
-    for term in terms:
-        q = cofactors.between(point[rows][:, :, None], term.point[rows][:, None, :])
-        if np.ndim(term.factor):
-            total += q @ transposed(term.factor[rows])[:, None]
-        else:
-            total += np.multiply(q, term.factor, out=q)
+def _against_baselines(cofactors: Cofactors, terms: list[Term], rows: Ints) -> list[Floats]:
+    """For each term, Q Aᵀ between its points and all baselines of their block, as (b, 3k, 3k)."""
+    totals: list[Floats] = [0.0] * len(terms)
     size = 3 * rows.shape[1]
-    joined = total.transpose(0, 1, 3, 2, 4).reshape(-1, size, size)
-    return by_element(joined) if size == 3 else joined
+    for (i, first), (j, second) in combinations_with_replacement(enumerate(terms), 2):
+        q = cofactors.between(first.point[rows][:, :, None], second.point[rows][:, None, :])
+        q = q.transpose(0, 1, 3, 2, 4).reshape(-1, size, size)
+        q = by_element(q) if size == 3 else q
+        totals[j] += transposed(_term_times(first, rows, q))
+        if i != j:
+            totals[i] += transposed(_term_times(second, rows, transposed(q)))
+    return totals
 
 
 def _term_times(term: Term, rows: Ints, matrices: Floats) -> Floats:

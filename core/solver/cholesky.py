@@ -8,7 +8,9 @@ Coming down, with Z₂₂ taken from the parent's part of the inverse,
 
     Z₂₁ = −Z₂₂ G,   Z₁₁ = F₁₁⁻¹ − Gᵀ Z₂₁.
 
-Fronts are column-major, as LAPACK wants them, and only their lower triangles mean anything.
+A front's *panel* is its pivot columns: first F₁₁ over F₂₁, and once factorised L⁻ᵀ over G. (Solving
+with F₁₁⁻¹ instead would be quicker, but spoils the residuals of very precise baselines.) Only the
+lower triangles of F and Z mean anything. BLAS is column-major, so it works in place on transposes.
 """
 
 from __future__ import annotations
@@ -37,31 +39,30 @@ class Cholesky:
 
     def __init__(self, matrix: Any, analysis: Analysis, monitor: Monitor) -> None:
         self.analysis = analysis
-        self._panels = _allocate(analysis)  # L⁻¹ and G of each front
+        self._panels = _allocate(analysis)
         workspace = np.empty(int(analysis.shapes.sum(axis=1).max(initial=0)) ** 2)
-        values = matrix.data.take(analysis.mirror, axis=0)  # transposed, as ``_blocks`` wants
+        values = _triples(matrix.data.take(analysis.stored, axis=0)).reshape(-1, 3)
         updates: dict[int, list[tuple[Front, Floats]]] = {}
         pivots = np.empty(len(analysis.order))
-        for index, (front, (inverse, gain)) in enumerate(zip(analysis.fronts, self._panels)):
-            p, size = len(inverse), len(inverse) + len(gain)
+        for index, (front, panel) in enumerate(zip(analysis.fronts, self._panels)):
+            size, p = panel.shape
             if index % 64 == 0 or size > 1000:
                 monitor.tick(index / len(analysis.fronts))
-            dense = workspace[: size * size].reshape(size, size).T
-            dense.fill(0.0)
-            _blocks(dense)[self._where(front)] = values[front.blocks]
-            for child, update in updates.pop(index, ()):
-                _extend_add(dense, child, update)
+            panel.fill(0.0)
+            _triples(panel).put(analysis.where[front.blocks], values[front.blocks])
+            update = _assemble(panel, updates.pop(index, []), workspace)
 
-            lower, failed = dpotrf(dense[:p, :p], lower=1)
+            lower, failed = dpotrf(panel[:p], lower=1)
             if failed:
                 raise NotPositiveDefinite(analysis.order[front.pivots][failed - 1] // 3)
             pivots[front.pivots] = lower.diagonal()
-            inverse[:], gain[:] = dtrtri(lower, lower=1, overwrite_c=1)[0], dense[p:, :p]
+            inverse, _ = dtrtri(lower, lower=1, overwrite_c=1)
+            panel[:p] = inverse.T
             if size > p:
-                half = dtrmm(1.0, inverse, gain, side=1, lower=1, trans_a=1, overwrite_b=1)
-                update = dsyrk(-1.0, half, 1.0, dense[p:, p:], lower=1, overwrite_c=1)
+                half = dtrmm(1.0, inverse, panel[p:].T, lower=1, overwrite_b=1)  # L⁻¹ F₂₁ᵀ
+                update = dsyrk(-1.0, half, 1.0, update.T, trans=1, overwrite_c=1).T
                 updates.setdefault(front.parent, []).append((front, update))
-                gain[:] = dtrmm(1.0, inverse, half, side=1, lower=1, overwrite_b=1)
+                panel[p:] = dtrmm(1.0, inverse, half, lower=1, trans_a=1, overwrite_b=1).T
         self.log_determinant = 2 * float(np.log(pivots).sum())
         # A rough bound on the relative error of a solution, from the cancellation in the pivots.
         cancelled = matrix.diagonal()[analysis.order] / pivots**2
@@ -72,16 +73,16 @@ class Cholesky:
         order = self.analysis.order
         x = right[order]
         steps = list(zip(self.analysis.fronts, self._panels))
-        for index, (front, (inverse, gain)) in enumerate(steps):
+        for index, (front, panel) in enumerate(steps):
             if index % 256 == 0:
                 monitor.tick()
-            own = x[front.pivots]
-            x[front.boundary] -= gain @ own
-            own[:] = inverse.T @ (inverse @ own)
-        for index, (front, (_, gain)) in enumerate(reversed(steps)):
+            own, p = x[front.pivots], panel.shape[1]
+            x[front.boundary] -= panel[p:].dot(own)
+            own[:] = panel[:p].dot(panel[:p].T.dot(own))
+        for index, (front, panel) in enumerate(reversed(steps)):
             if index % 256 == 0:
                 monitor.tick()
-            x[front.pivots] -= gain.T @ x[front.boundary]
+            x[front.pivots] -= panel[panel.shape[1] :].T.dot(x[front.boundary])
         result = np.empty_like(x)
         result[order] = x
         return result
@@ -90,74 +91,77 @@ class Cholesky:
         """The blocks of N⁻¹ at the places where N has blocks, in the order of its ``data``."""
         analysis, fronts = self.analysis, self.analysis.fronts
         found = np.empty((len(analysis.stored), 3, 3))
+        triples = _triples(found).reshape(-1, 3)
         ancestors: dict[int, Floats] = {}
         last_served = {front.parent: index for index, front in reversed(list(enumerate(fronts)))}
         for index in reversed(range(len(fronts))):
-            front, (inverse, gain) = fronts[index], self._panels[index]
-            p, size = len(inverse), len(inverse) + len(gain)
+            front, panel = fronts[index], self._panels[index]
+            size, p = panel.shape
             if index % 64 == 0 or size > 1000:
                 monitor.tick(1 - index / len(fronts))
-            has_children = index in last_served
-            dense = np.empty((size, size if has_children else p), order="F")
-            own, _ = dlauum(inverse, lower=1)
+            own, outer = np.zeros(panel.shape), _extract(ancestors.get(front.parent), front)
+            own[:p], _ = dlauum(panel[:p].T, lower=1)
             if size > p:
-                outer = _extract(ancestors[front.parent], front)
                 if last_served[front.parent] == index:
                     del ancestors[front.parent]
-                dense[p:, :p] = cross = dsymm(-1.0, outer, gain, lower=1)
-                own = dgemm(-1.0, gain, cross, 1.0, own, trans_a=1, overwrite_c=1)
-                if has_children:
-                    dense[p:, p:] = outer
-            dense[:p, :p] = own
-            if has_children:
-                ancestors[index] = dense
-            found[front.blocks] = _blocks(dense)[self._where(front)]
+                gain, cross = panel[p:].T, own[p:].T
+                cross[:] = dsymm(-1.0, outer.T, gain, 0.0, cross, side=1, overwrite_c=1)
+                own[:p] = dgemm(-1.0, cross, gain, 1.0, own[:p].T, trans_b=1, overwrite_c=1).T
+            if index in last_served:
+                dense = ancestors[index] = np.empty((size, size))
+                dense[:, :p], dense[p:, p:] = own, outer
+            triples[front.blocks] = _triples(own).take(analysis.where[front.blocks])
 
+        diagonal = np.flatnonzero(analysis.stored == analysis.mirror)
+        found[diagonal] = symmetric(upper(transposed(found[diagonal])))
         blocks = np.empty((len(analysis.indices), 3, 3))
-        blocks[analysis.stored], blocks[analysis.mirror] = transposed(found), found
-        own = analysis.stored[analysis.stored == analysis.mirror]
-        blocks[own] = symmetric(upper(blocks[own]))
+        blocks[analysis.stored], blocks[analysis.mirror] = found, transposed(found)
         return blocks
 
-    def _where(self, front: Front) -> tuple[Any, ...]:
-        """The index in ``_blocks`` of the front's share of the matrix."""
-        every = slice(None)
-        return self.analysis.column[front.blocks], every, self.analysis.row[front.blocks], every
 
-
-def _allocate(analysis: Analysis) -> list[tuple[Floats, Floats]]:
+def _allocate(analysis: Analysis) -> list[Floats]:
     """Room for the factor, in one piece: the system hands that out far faster than thousands."""
-    sizes = (analysis.shapes[:, :1] * analysis.shapes).ravel()
-    pieces = np.split(np.empty(sizes.sum()), np.cumsum(sizes)[:-1])
-    return [
-        (square.reshape(p, p).T, below.reshape(p, b).T)
-        for (p, b), square, below in zip(analysis.shapes.tolist(), pieces[::2], pieces[1::2])
-    ]
+    p, b = analysis.shapes.T
+    ends = np.cumsum(p * (p + b)).tolist()
+    room = np.empty(p @ (p + b))
+    return [room[a:z].reshape(-1, width) for a, z, width in zip([0, *ends], ends, p.tolist())]
 
 
-def _blocks(dense: Floats) -> Floats:
-    """A view of a front, indexed [block column, column, block row, row]."""
-    return dense.T.reshape(dense.shape[1] // 3, 3, -1, 3)
+def _triples(array: Floats) -> Any:
+    """A flat view with three numbers to an item, which numpy then moves as one."""
+    return array.reshape(-1).view("V24")
+
+
+def _assemble(panel: Floats, updates: list[tuple[Front, Floats]], workspace: Floats) -> Floats:
+    """Add the children's updates to a panel, and return their F₂₂."""
+    size, p = panel.shape
+    if not updates:
+        return np.zeros((size - p, size - p))
+    dense = workspace[: size * size].reshape(size, size)
+    dense.fill(0.0)
+    while updates:
+        _extend_add(dense, *updates.pop())
+    panel += dense[:, :p]
+    return dense[p:, p:].copy()
 
 
 def _extend_add(dense: Floats, child: Front, update: Floats) -> None:
     """Add a child's update to its parent's front.
 
-    A boundary falls into a few unbroken runs there. Spreading first the rows and then the columns
+    A boundary falls into a few unbroken runs there. Spreading first the columns and then the rows
     takes two slices a run, where addressing single numbers would be three times slower.
     """
-    spread = np.zeros((len(dense), len(update)), order="F")
+    spread = np.zeros((len(update), len(dense)))
     for start, end, place in child.runs:
-        spread[place : place + end - start, :end] = update[start:end, :end]
+        spread[start:, place : place + end - start] = update[start:, start:end]
     for start, end, place in child.runs:
-        columns = dense[:, place : place + end - start]
-        columns += spread[:, start:end]
+        rows = dense[place : place + end - start]
+        rows += spread[start:end]
 
 
 def _extract(dense: Floats, child: Front) -> Floats:
     """The reverse of ``_extend_add``: the part of a parent's front over a child's boundary."""
-    columns = dense.T.take(child.place, axis=0).T
-    result = np.empty((len(child.place),) * 2, order="F")
-    for start, end, place in child.runs:
-        result[start:end, :end] = columns[place : place + end - start, :end]
+    result = np.empty((len(child.place),) * 2)
+    for start, end, place in child.runs:  # the default mode would copy through a buffer
+        dense[place : place + end - start].take(child.place, 1, result[start:end], mode="clip")
     return result

@@ -13,17 +13,19 @@ from ..arrays import Ints
 from ..monitor import Monitor
 from .ordering import group_nodes
 
+Run = tuple[int, int, int]  # start and end in a boundary, and start in the parent
+
 
 @dataclass(eq=False)
 class Front:
     """A dense matrix over some pivot nodes, followed by the later nodes that they touch."""
 
     pivots: slice  # of the unknowns, in elimination order
-    boundary: Ints  # the later unknowns
-    parent: int  # the front that receives this one's update; -1 for a root
-    place: Ints  # the position of the boundary in the parent
-    runs: list[tuple[int, int, int]]  # its unbroken stretches: start and end here, start there
     blocks: slice  # of Analysis.stored
+    parent: int  # the front that receives this one's update; -1 for a root
+    boundary: Ints  # the later unknowns
+    place: Ints  # the position of the boundary in the parent
+    runs: list[Run]  # its unbroken stretches
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,8 +38,7 @@ class Analysis:
     fronts: list[Front]
     stored: Ints  # which blocks of the matrix lie in the lower triangle, front by front
     mirror: Ints  # the block that is the transpose of each
-    row: Ints  # their block row and column within their front
-    column: Ints
+    where: Ints  # (blocks, 3) which triple of its front's panel each row of a block is
 
     def fits(self, matrix: Any) -> bool:
         return np.array_equal(self.indptr, matrix.indptr) and np.array_equal(
@@ -64,66 +65,82 @@ def analyse(matrix: Any, monitor: Monitor) -> Analysis:
         (np.arange(1, len(matrix.indices) + 1), matrix.indices, matrix.indptr), (count, count)
     )
     order, edges = group_nodes(slots, monitor)
-    rank = np.empty(count, int)
-    rank[order] = np.arange(count)
-    front_of = np.repeat(np.arange(len(edges) - 1), np.diff(edges))
+    lower = sparse.tril(slots[order][:, order], format="csc")
+    members = _Members(lower, edges, monitor)
 
-    row, column = np.repeat(rank, np.diff(matrix.indptr)), rank[matrix.indices]
-    stored = np.flatnonzero(row >= column)
-    stored = stored[np.argsort(column[stored], kind="stable")]
-    row, column = row[stored], column[stored]
-    spans = np.searchsorted(column, edges).tolist()
+    column = np.repeat(np.arange(count), np.diff(lower.indptr))
+    front = members.front_of[column]
+    rows = _unknowns(members.position(front, lower.indices)).reshape(-1, 3)
+    where = rows * np.diff(edges)[front, None] + (column - edges[front])[:, None]
 
-    # A front's boundary is what its own columns and its children's boundaries reach beyond it.
-    fronts: list[Front] = []
-    waiting: dict[int, list[tuple[int, Ints]]] = {}
-    local_row, position = np.empty(len(row), int), np.empty(count, int)
-    for index, (first, end) in enumerate(zip(edges[:-1].tolist(), edges[1:].tolist())):
-        if index % 256 == 0:
-            monitor.tick()
-        blocks, children = slice(spans[index], spans[index + 1]), waiting.pop(index, [])
-        nodes = _distinct(np.concatenate([row[blocks], *(far for _, far in children)]))
-        position[nodes] = np.arange(len(nodes))
-        local_row[blocks] = position[row[blocks]]
-        for child, reached in children:
-            place = position[reached]
-            fronts[child].place, fronts[child].runs = _unknowns(place), _runs(place)
-        boundary = nodes[end - first :]
-        parent = int(front_of[boundary[0]]) if len(boundary) else -1
-        waiting.setdefault(parent, []).append((index, boundary))
-        pivots = slice(3 * first, 3 * end)
-        fronts.append(Front(pivots, _unknowns(boundary), parent, None, [], blocks))
+    pivots, blocks = _slices(3 * edges), _slices(lower.indptr[edges])
+    fronts = list(map(Front, pivots, blocks, members.parent.tolist(), *_boundaries(members)))
+    stored, mirror = lower.data - 1, slots.tocsc().data[lower.data - 1] - 1
+    return Analysis(matrix.indptr, matrix.indices, _unknowns(order), fronts, stored, mirror, where)
 
-    mirror = slots.tocsc().data[stored] - 1
-    local_column = column - edges[front_of[column]]
-    return Analysis(
-        matrix.indptr,
-        matrix.indices,
-        _unknowns(order),
-        fronts,
-        stored,
-        mirror,
-        local_row,
-        local_column,
+
+class _Members:
+    """The nodes of every front: those that its own columns and its children's boundaries reach.
+
+    They are laid end to end, ``node`` beside ``front``, as one sorted list that can be searched.
+    """
+
+    def __init__(self, lower: Any, edges: Ints, monitor: Monitor) -> None:
+        widths = np.diff(edges)
+        self.front_of = np.repeat(np.arange(len(widths)), widths)  # in which a node is a pivot
+        self.parent = np.full(len(widths), -1)
+        reached = [[lower.indices[blocks]] for blocks in _slices(lower.indptr[edges])]
+        members = []
+        for index, width in enumerate(widths.tolist()):
+            if index % 256 == 0:
+                monitor.tick()
+            members.append(nodes := _distinct(np.concatenate(reached[index])))
+            if len(nodes) > width:
+                self.parent[index] = parent = self.front_of[nodes[width]]
+                reached[parent].append(nodes[width:])
+        sizes = np.array([len(nodes) for nodes in members], int)
+        self.node = np.concatenate([np.zeros(0, int), *members])
+        self.front = np.repeat(np.arange(len(sizes)), sizes)
+        self._starts, self._keys = np.cumsum(sizes) - sizes, self._key(self.front, self.node)
+
+    def position(self, front: Ints, node: Ints) -> Ints:
+        """The place of each node within a front that holds it."""
+        return np.searchsorted(self._keys, self._key(front, node)) - self._starts[front]
+
+    def _key(self, front: Ints, node: Ints) -> Ints:
+        return front.astype(np.int64) * len(self.front_of) + node
+
+
+def _boundaries(members: _Members) -> tuple[list[Ints], list[Ints], list[list[Run]]]:
+    """``boundary``, ``place`` and ``runs`` of every front."""
+    beyond = members.front_of[members.node] != members.front
+    front, node = members.front[beyond], members.node[beyond]
+    place = members.position(members.parent[front], node)
+    cuts = np.searchsorted(front, np.arange(len(members.parent) + 1))
+
+    first = np.flatnonzero((np.diff(place, prepend=-1) != 1) | (np.diff(front, prepend=-1) != 0))
+    start, length = first - cuts[front[first]], np.diff(first, append=len(place))
+    runs = list(zip(*(3 * np.array([start, start + length, place[first]])).tolist()))
+
+    boundaries, places, pieces = _unknowns(node), _unknowns(place), _slices(3 * cuts)
+    return (
+        [boundaries[piece] for piece in pieces],
+        [places[piece] for piece in pieces],
+        [runs[piece] for piece in _slices(np.searchsorted(first, cuts))],
     )
 
 
-_XYZ = np.arange(3)
+def _slices(cuts: Ints) -> list[slice]:
+    return list(map(slice, cuts[:-1].tolist(), cuts[1:].tolist()))
 
 
 def _unknowns(nodes: Ints) -> Ints:
-    return (3 * nodes[:, None] + _XYZ).ravel()
+    return np.stack([3 * nodes + axis for axis in range(3)], axis=1).ravel()
 
 
 def _distinct(nodes: Ints) -> Ints:
     """As ``np.unique``, without its overhead."""
     nodes.sort()
-    fresh = np.ones(len(nodes), bool)
-    np.not_equal(nodes[1:], nodes[:-1], out=fresh[1:])
+    fresh = np.empty(len(nodes), bool)
+    fresh[0], fresh[1:] = True, nodes[1:] != nodes[:-1]
     return nodes[fresh]
-
-
-def _runs(place: Ints) -> list[tuple[int, int, int]]:
-    starts = [0, *((place[1:] - place[:-1] != 1).nonzero()[0] + 1).tolist()]
-    ends = [*starts[1:], len(place)]
-    return [(3 * start, 3 * end, 3 * place.item(start)) for start, end in zip(starts, ends)]

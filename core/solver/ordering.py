@@ -9,16 +9,16 @@ from typing import Any
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.csgraph import depth_first_order
-from scipy.sparse.linalg import splu
+from scipy.sparse.linalg import spilu
 
 from ..arrays import Ints
 from ..monitor import Monitor
+from .tree import elimination_tree
 
 # The cost of a front, in units of one multiply-add of 3×3 blocks: a fixed charge for its Python
 # calls, and a charge per block of the update that it hands to its parent.
-FRONT_COST = 12000.0
-UPDATE_COST = 25.0
+FRONT_COST = 4000.0
+UPDATE_COST = 20.0
 PACKED = 16  # nodes per front where unconnected ones are packed together
 HUB_DEGREE = 200  # minimum degree slows down badly on nodes with more neighbours than this
 
@@ -35,36 +35,31 @@ def group_nodes(graph: Any, monitor: Monitor) -> tuple[Ints, Ints]:
         ties = graph[others][:, hubs].astype(bool)
         others = others[np.argsort(ties @ 0.8 ** np.arange(len(hubs)), kind="stable")]
         graph = graph[others][:, others]
-    order, parent, below = _minimum_degree(graph)
+    order = _minimum_degree(graph)
     monitor.tick()
-    order = others[order]
-    front = _postorder(_amalgamate(parent, below), parent)
-    order = np.concatenate([order[np.argsort(front, kind="stable")], hubs])
-    sizes = np.append(np.bincount(front), len(hubs))
+    order, parent, below = elimination_tree(graph, order)
+    monitor.tick()
+    last = _amalgamate(parent, below)
+    order = np.concatenate([others[order[np.argsort(last, kind="stable")]], hubs])
+    sizes = np.append(np.bincount(last), len(hubs))
     return order, np.concatenate([[0], np.cumsum(sizes[sizes > 0])])
 
 
-def _minimum_degree(graph: Any) -> tuple[Ints, Ints, Ints]:
-    """SuperLU's ordering, and in that order each node's parent and count of later neighbours.
-
-    Factorising the scalar Laplacian, a 27th of the real work, is scipy's quickest way to these.
-    """
-    count = graph.shape[0]
+def _minimum_degree(graph: Any) -> Ints:
+    """SuperLU's ordering. scipy gives it only with a factor, so ask for one that drops it all."""
     links = sparse.csc_matrix((np.ones(graph.nnz), graph.indices, graph.indptr), graph.shape)
-    laplacian = sparse.diags(np.diff(graph.indptr) + 1e-6, format="csc") - links
-    factor = splu(
-        laplacian,
+    factor = spilu(
+        links + 1e9 * sparse.identity(graph.shape[0], format="csc"),
+        drop_tol=0.5,
+        fill_factor=1,
+        drop_rule="basic",
         permc_spec="MMD_AT_PLUS_A",
         diag_pivot_thresh=0.0,
         relax=1,
-        panel_size=4,
+        panel_size=1,
         options={"SymmetricMode": True},
     )
-    lower = factor.L
-    below = np.diff(lower.indptr) - 1
-    rows = lower.indices
-    rows[rows == np.repeat(np.arange(count, dtype=rows.dtype), below + 1)] = count
-    return np.argsort(factor.perm_c), np.minimum.reduceat(rows, lower.indptr[:-1]), below
+    return np.argsort(factor.perm_c)
 
 
 def _amalgamate(parent: Ints, below: Ints) -> Ints:
@@ -90,14 +85,3 @@ def _amalgamate(parent: Ints, below: Ints) -> Ints:
     while not np.array_equal(last, last[last]):
         last = last[last]
     return last
-
-
-def _postorder(last: Ints, parent: Ints) -> Ints:
-    """Number the fronts so that each subtree is contiguous, which keeps few updates waiting."""
-    tops, front = np.unique(last, return_inverse=True)
-    root = len(tops)
-    above = np.append(front, root)[parent[tops]]
-    tree = sparse.csr_matrix((np.ones(root), (above, np.arange(root))), (root + 1, root + 1))
-    number = np.empty(root + 1, int)
-    number[depth_first_order(tree, root, return_predecessors=False)] = np.arange(root, -1, -1)
-    return number[front]

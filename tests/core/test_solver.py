@@ -11,6 +11,7 @@ from gnssadjust.core.monitor import LOG
 from gnssadjust.core.solver import machine
 from gnssadjust.core.solver.cholesky import Cholesky, NotPositiveDefinite
 from gnssadjust.core.solver.fronts import analyse
+from gnssadjust.core.solver.tree import elimination_tree
 
 RNG = np.random.default_rng(0)
 MESH = triangle_sides(RNG.random((500, 2)))
@@ -51,6 +52,18 @@ def test_solution_inverse_and_determinant(name):
     assert_allclose(factor.selected_inverse(LOG), expected, rtol=0, atol=1e-8)
 
 
+def test_stiff_equations_are_satisfied_to_rounding():
+    """Millimetre links on a ten-metre tie: the whole may drift, but no link may stretch."""
+    incidence = np.eye(500)[MESH[:, 0]] - np.eye(500)[MESH[:, 1]]
+    dense = 1e6 * np.kron(incidence.T @ incidence, np.eye(3))
+    dense[:3, :3] += 0.01 * np.eye(3)
+    matrix = sparse.bsr_matrix(dense, blocksize=(3, 3))
+    matrix.sort_indices()
+    right = dense @ np.random.default_rng(2).normal(size=len(dense))
+    solution = Cholesky(matrix, analyse(matrix, LOG), LOG).solve(right, LOG)
+    assert_allclose(dense @ solution, right, rtol=0, atol=1e-13 * np.abs(right).max())
+
+
 def test_a_breakdown_names_its_node():
     matrix, _ = matrix_of(*GRAPHS["chain"])
     matrix.data[matrix.indptr[77] + 1] *= -1
@@ -73,3 +86,24 @@ def test_the_blas_thread_count_is_given_back():
     with machine.one_blas_thread(), machine.one_blas_thread():
         assert threads() == 1
     assert threads() == before
+
+
+@pytest.mark.parametrize("name", GRAPHS)
+def test_the_tree_is_that_of_a_real_elimination(name):
+    """A wrong tree would give right numbers slowly, so no other test would notice."""
+    count = GRAPHS[name][0]
+    linked = matrix_of(*GRAPHS[name])[1][::3, ::3] != 0
+    given = np.random.default_rng(3).permutation(count)
+
+    def filled(order):
+        pattern = linked[np.ix_(order, order)]
+        for node in range(count):
+            later = node + 1 + np.flatnonzero(pattern[node, node + 1 :])
+            pattern[np.ix_(later, later)] = True
+        return np.triu(pattern, 1)
+
+    order, parent, below = elimination_tree(sparse.csr_matrix(linked), given)
+    factor = filled(order)
+    assert factor.sum() == filled(given).sum()
+    assert below.tolist() == factor.sum(axis=1).tolist()
+    assert parent.tolist() == np.where(factor.any(axis=1), factor.argmax(axis=1), count).tolist()
