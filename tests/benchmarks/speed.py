@@ -104,9 +104,15 @@ def seconds(work):
 
 
 def rounds():
-    """Up to nine, but none starts after a minute. Rivals take turns, and each counts its best."""
+    """Up to nine, but none starts after two minutes."""
     start = time.perf_counter()
-    return takewhile(lambda _: time.perf_counter() - start < 60, range(9))
+    return takewhile(lambda _: time.perf_counter() - start < 120, range(9))
+
+
+def ratios(ours, theirs):
+    """Round by round, because a machine's speed drifts: the median, and the extremes."""
+    each = np.divide(ours, theirs)
+    return {"ratio": np.median(each), "from": each.min(), "to": each.max()}
 
 
 def all_statistics(network, monitor=core.Monitor()):
@@ -166,15 +172,15 @@ def core_case(make, compare=True):
             rival.append(yardstick(network))
     figures = min(runs, key=lambda run: run["seconds"]) | {"peak GB": peak}
     if compare:
-        figures |= {"splu": min(rival), "ratio": figures["seconds"] / min(rival)}
+        figures |= {"splu": min(rival)} | ratios([run["seconds"] for run in runs], rival)
     return figures
 
 
 def procedure_case(make):
     network = make()
     both = partial(all_statistics, network), partial(core.run_procedure, network)
-    single, whole = np.min([[seconds(work) for work in both] for _ in rounds()], axis=0)
-    return {"seconds": whole, "single adjustments": whole / single, "peak GB": peak_gb()}
+    single, whole = np.transpose([[seconds(work) for work in both] for _ in rounds()])
+    return {"seconds": whole.min(), "peak GB": peak_gb()} | ratios(whole, single)
 
 
 def steps_case(count):
@@ -191,10 +197,12 @@ def steps_case(count):
         "control": partial(core.check_control, network),
         "report": partial(render_report, run, core.adjust(network)),
     }
-    pauses = Pauses()
+    longest = 0.0
     for name, step in steps.items():
+        pauses = Pauses()
         figures[name] = seconds(partial(step, monitor=pauses)) / single
-    return figures | {"longest pause": pauses.longest}
+        longest = max(longest, pauses.longest)
+    return figures | {"longest pause": longest}
 
 
 IDLE = """from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingProvider
@@ -249,8 +257,9 @@ def batch_case(count):
             (timed(idle, "idle:nothing"), timed(ours, "adjustnetwork", **given, **outputs))
             for _ in rounds()
         ]
-    (nothing, _), (whole, peak) = map(min, zip(*runs))
-    return {"seconds": whole, "peak GB": peak, "doing nothing": nothing, "ratio": whole / nothing}
+    (nothing, _), (whole, peak) = np.transpose(runs, (1, 2, 0))
+    figures = {"seconds": whole.min(), "peak GB": peak.max(), "doing nothing": nothing.min()}
+    return figures | ratios(whole, nothing)
 
 
 def example():
