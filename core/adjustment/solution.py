@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Flags, Floats, Ints, times
+from ..arrays import Flags, Floats, Ints, by_element, times
 from ..errors import NumericalError
 from ..language import tr
 from ..monitor import Monitor
 from ..network import ORIGIN, Network, Role
 from ..network.occupations import Occupations
-from ..network.topology import approximate_positions
+from ..network.topology import approximate_positions, baseline_axes
 from ..solver.cholesky import Cholesky, NotPositiveDefinite
 from ..solver.fronts import Analysis, analyse
 from ..solver.machine import free_memory
@@ -62,6 +63,11 @@ class Solution:
     def dof(self) -> int:
         others = int(self.sights.used.sum()) + len(self.sights.pins) if self.sights else 0
         return 3 * int(self.network.baselines.enabled.sum()) + others - self.unknowns
+
+    @cached_property
+    def axes(self) -> Floats:
+        """East, north and up of each row."""
+        return by_element(baseline_axes(self.network, self.positions))
 
     @property
     def control_rows(self) -> slice:

@@ -105,7 +105,7 @@ class Automatic:
             result = self._adjust(used, result, monitor)
             if settled:
                 break
-            shares = np.empty((len(fitted.own), 2, len(self.theta)), np.float32)
+            shares = np.zeros((len(fitted.own), 2, len(self.theta)), np.float32, "F")
             changes = self._changes(result, fitted, shares)
             score = reml.score(result, changes, len(self.theta), monitor, design.added(fitted))
             step, root = _step(*score, *self._prior(self._level(fitted) - usual, shares))
@@ -157,10 +157,16 @@ class Automatic:
         """Each parameter's part in the rows of the solution; notes its ``shares`` on the way."""
         design, ties = self.design, result.solution.ties.chosen
         whole = paired(design.whole(fitted))
-        twice = 2 * np.vstack([fitted.own, fitted.occupation[ties][:, AXES]]).clip(1e-30)
-        for k, part in enumerate(design.parts(self.theta)):
-            shares[:, :, k] = paired(design.whole(part)) / whole
-            yield np.vstack([part.own, part.occupation[ties][:, AXES]]) / twice, design.added(part)
+
+        def rows(variances: Variances) -> Floats:
+            return np.hstack([variances.own.T, variances.occupation.T.take(ties, 1)[AXES]]).T
+
+        twice = 2 * rows(fitted).clip(1e-30)
+        for parameters, part in design.parts(self.theta):
+            shares[:, 0, parameters[0]], shares[:, 1, parameters[1]] = (
+                paired(design.whole(part)) / whole
+            ).T
+            yield reml.Change(parameters, rows(part) / twice, design.added(part))
 
     def _prior(self, excess: Floats, shares: Floats) -> tuple[Floats, Floats]:
         """The gradient and the curvature of the log prior, by log θ."""

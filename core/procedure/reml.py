@@ -9,21 +9,26 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import Optional
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
 
 from ..adjustment import Adjustment
 from ..adjustment.weights import block_matrix
-from ..arrays import Floats, by_element, times, transposed
+from ..arrays import Floats, by_element, times
 from ..monitor import Monitor
-from ..network.topology import baseline_axes
 
-# For one parameter and the first rows of a solution: ∂ log σ / ∂θ, and ∂/∂θ of any added variances.
-Change = tuple[Floats, Optional[Floats]]
-
+WAYS = slice(0, 2), slice(2, 3)  # the horizontal axes, and the vertical one
 CONVERGED = 1e-5  # the squared length of the next step, in standard errors
+
+
+class Change(NamedTuple):
+    """What a term does to the first rows of a solution, east, north and up."""
+
+    parameters: tuple[int, int]  # the horizontal one and the vertical one, which may be the same
+    stretch: Floats  # ∂ log σ / ∂θ
+    growth: Floats | None = None  # ∂/∂θ of any added variances
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +58,10 @@ def fit(
     for iteration in range(60):
         monitor.tick(1 - 0.75**iteration)
         sigma = np.where(modelled, basis @ theta, 1.0)
-        changes = (((basis @ unit / sigma).reshape(-1, 3), None) for unit in np.eye(len(theta)))
+        changes = (
+            Change((k, k), (basis @ unit / sigma).reshape(-1, 3))
+            for k, unit in enumerate(np.eye(len(theta)))
+        )
         seen, expected, information = score(result, changes, len(theta), monitor)
         information += np.diag(1e-9 * np.diag(information) + 1e-30)
 
@@ -96,8 +104,8 @@ def score(
     Variances may be ``added`` along the local axes of the first rows, without correlations.
     """
     solution, checks = result.solution, result.all_checks
-    axes = by_element(np.nan_to_num(baseline_axes(solution.network, solution.positions)))
-    used, back = solution.network.baselines.enabled[:, None], transposed(axes)
+    axes = np.nan_to_num(solution.axes)
+    used = solution.network.baselines.enabled[:, None]
 
     def padded(values: Floats | None) -> Floats:
         whole = np.zeros((len(axes), 3), order="F")
@@ -111,18 +119,28 @@ def score(
     redundancy = np.nan_to_num(checks.own_redundancy) * used - added * sharpness
     covariance = block_matrix(solution.blocks, [b.covariance for b in solution.blocks], len(axes))
 
+    def geocentric(local: Floats, way: slice) -> Floats:
+        return np.einsum("ijk,ij->ik", axes[:, way], local[:, way]).ravel()
+
     # ½ Uᵀ (P − P A Q Aᵀ P) U, where each column of U is ∂C/∂θ times P v.
-    seen, expected, u = np.zeros(count), np.zeros(count), np.empty((3 * len(axes), count))
-    for k, change in enumerate(changes):
+    seen, expected, u = np.zeros(count), np.zeros(count), np.zeros((count, 3 * len(axes)))
+    for change in changes:
         monitor.tick()
-        stretch, growth = map(padded, change)
+        stretch, growth = padded(change.stretch), padded(change.growth)
         stretched, grown = stretch * g, growth * g
-        seen[k] = np.sum(stretched * v + grown * g / 2)
-        expected[k] = np.sum(stretch * redundancy + growth * sharpness / 2)
-        u[:, k] = times(back, stretch * v - added * stretched + grown).ravel()
-        if stretch.any():
-            u[:, k] += covariance @ times(back, stretched).ravel()
-    weighted = solution.weight @ u
-    outer, right = u.T @ weighted, solution.equations.transpose @ weighted
-    del u, weighted
+        own = stretch * v - added * stretched + grown
+        found = (stretched * v + grown * g / 2).sum(axis=0)
+        due = (stretch * redundancy + growth * sharpness / 2).sum(axis=0)
+        for k, way in zip(change.parameters, WAYS):
+            seen[k] += found[way].sum()
+            expected[k] += due[way].sum()
+            u[k] += geocentric(own, way)
+            if stretch[:, way].any():
+                u[k] += covariance @ geocentric(stretched, way)
+    outer, right = np.empty((count, count)), np.empty((solution.normal.shape[0], count))
+    for k, column in enumerate(u):
+        monitor.tick()
+        weighted = solution.weight @ column
+        outer[k], right[:, k] = u @ weighted, solution.equations.transpose @ weighted
+    del u
     return seen, expected, (outer - right.T @ solution.factor.solve(right, monitor)) / 2

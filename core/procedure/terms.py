@@ -14,7 +14,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..adjustment.weights import solution_rows
-from ..arrays import Flags, Floats, Ints, diagonal_matrices
+from ..arrays import Flags, Floats, Ints, by_element, diagonal_matrices
 from ..network import Network, Weighting
 from ..network.occupations import NONE, find_occupations
 from .districts import group_rows
@@ -59,9 +59,9 @@ class Design:
         self._all_ends = np.where(self.tied | self.folded, found.at, NONE).T.copy()
         self._folded_ends = np.where(self.folded, found.at, NONE).T.copy()
 
-        self.usual = LengthModel().sigma(np.nan_to_num(baselines.length)) ** 2
-        self.stated = np.where(errors.has_stated[:, None], errors.sigma**2, self.usual)
-        self.given = network.stations.setup[found.station] ** 2
+        self.usual = by_element(LengthModel().sigma(np.nan_to_num(baselines.length)) ** 2)
+        self.stated = by_element(np.where(errors.has_stated[:, None], errors.sigma**2, self.usual))
+        self.given = by_element(network.stations.setup[found.station] ** 2)
         self.default = 1e-6 * np.square([setup.centring, setup.height])
         self.names, self._group = _groups(network, self.vectors)
         self._occupation_group = np.zeros(len(found), int)
@@ -97,35 +97,39 @@ class Design:
         return Variances(own, np.maximum(self.as_stated().occupation, shared))
 
     def at(self, theta: Floats) -> Variances:
-        own = np.repeat(FLOOR * ~self.solution[:, None], 3, axis=1)
+        own = by_element(np.repeat(FLOOR * ~self.solution[:, None], 3, axis=1))
         occupation = np.nan_to_num(self.given)
-        for _, part in zip(range(SOLUTIONS + 1), self.parts(theta)):
+        for parameters, part in self.parts(theta):
+            if parameters[0] > SOLUTIONS:  # the groups' factors are within the terms already
+                break
             own, occupation = own + part.own, occupation + part.occupation
         return Variances(own, occupation)
 
-    def parts(self, theta: Floats) -> Iterator[Variances]:
-        """How the variances change with the logarithm of each parameter."""
+    def parts(self, theta: Floats) -> Iterator[tuple[tuple[int, int], Variances]]:
+        """A horizontal and a vertical parameter, and how the variances change with their logs."""
         factors, vectors = np.append(1.0, theta[SOLUTIONS + 1 :]), self.vectors[:, None]
-        terms = theta[:SOLUTIONS].reshape(2, TERMS)
-        stated = factors[self._group, None] * self._shape * vectors
-        shared = factors[self._occupation_group, None] * self._best[:, 1:]
+        pairs = theta[:SOLUTIONS].reshape(2, TERMS).T
+        triples = pairs[:, AXES]
+        stated = triples[STATED] * self._shape * (factors[self._group, None] * vectors)
+        shared = pairs[SHARED_STATED] * self._best[:, 1:] * factors[self._occupation_group, None]
         no_own, no_occupation = np.zeros_like(stated), np.zeros_like(shared)
-        for way, (term, ways) in enumerate(zip(terms, np.eye(2))):
-            axes = ways[AXES]
-            a, b = np.sqrt(term[A]) * vectors, np.sqrt(term[B]) * self._length[:, None] * vectors
-            poor = term[POOR] * (self._shape - POORER).clip(0) * vectors
-            for own in ((a + b) * a, (a + b) * b, term[STATED] * stated, poor):
-                yield Variances(own * axes, no_occupation)
-            shapes = np.isnan(self.given[:, [way]]), self._best[:, :1], shared
-            for size, shape in zip(term[SET_UP:], shapes):
-                yield Variances(no_own, size * shape * ways)
+        a = np.outer(np.sqrt(triples[A]), self.vectors).T
+        b = np.outer(np.sqrt(triples[B]), self._length * self.vectors).T
+        poor = triples[POOR] * (self._shape - POORER).clip(0) * vectors
+        for term, own in enumerate(((a + b) * a, (a + b) * b, stated, poor)):
+            yield (term, TERMS + term), Variances(own, no_occupation)
+        set_up = pairs[SET_UP] * np.isnan(self.given)
+        length = np.outer(pairs[SHARED_LENGTH], self._best[:, 0]).T
+        for term, occupation in enumerate((set_up, length, shared), SET_UP):
+            yield (term, TERMS + term), Variances(no_own, occupation)
         # One factor for all axes: any other would depend on which station a solution lists first.
-        yield Variances(theta[SOLUTIONS] * self.stated * self.solution[:, None], no_occupation)
+        if self.solution.any():
+            own = theta[SOLUTIONS] * self.stated * self.solution[:, None]
+            yield (SOLUTIONS, SOLUTIONS), Variances(own, no_occupation)
         for group in range(1, len(factors)):
-            yield Variances(
-                terms[AXES, STATED] * stated * (self._group == group)[:, None],
-                terms[:, SHARED_STATED] * shared * (self._occupation_group == group)[:, None],
-            )
+            own = stated * (self._group == group)[:, None]
+            occupation = shared * (self._occupation_group == group)[:, None]
+            yield (SOLUTIONS + group, SOLUTIONS + group), Variances(own, occupation)
 
     def whole(self, variances: Variances) -> Floats:
         """(m, 3) each baseline's with its occupations'."""
@@ -141,7 +145,7 @@ class Design:
         The residuals cannot say that it is poorer than the rest, but its processor may. The flags
         are of the baselines and of the occupations.
         """
-        own, occupation, whole = variances.own.copy(), variances.occupation, self.whole(variances)
+        own, occupation, whole = variances.own.copy("F"), variances.occupation, self.whole(variances)
         used = self.vectors & self.errors.network.baselines.enabled
         if (used & checked).any():
             lack = median((whole / self._shape)[used & checked]) * self._shape - whole
@@ -167,8 +171,9 @@ class Design:
 
 def _summed(values: Floats, ends: Ints) -> Floats:
     """(m, 3) the sum of (k, 2) values of the occupations at the (2, m) ends."""
-    padded = np.vstack([values, np.zeros(2)])
-    return (padded.take(ends[0], axis=0) + padded.take(ends[1], axis=0))[:, AXES]
+    padded = (np.append(way, 0.0) for way in values.T)
+    flat, up = (way.take(ends[0]) + way.take(ends[1]) for way in padded)
+    return np.array([flat, flat, up]).T
 
 
 def _groups(network: Network, vectors: Flags) -> tuple[list[str], Ints]:
@@ -184,7 +189,7 @@ def _groups(network: Network, vectors: Flags) -> tuple[list[str], Ints]:
 
 def paired(variances: Floats) -> Floats:
     """(k, 3) east, north, up → (k, 2) per horizontal axis, and up."""
-    return np.column_stack([(variances[:, 0] + variances[:, 1]) / 2, variances[:, 2]])
+    return np.array([(variances[:, 0] + variances[:, 1]) / 2, variances[:, 2]]).T
 
 
 def median(values: Floats) -> Floats:
