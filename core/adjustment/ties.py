@@ -42,6 +42,12 @@ class Ties:
     def rows(self) -> slice:
         return slice(len(self.at), len(self.at) + len(self))
 
+    def in_use(self, baselines: Baselines) -> Flags:
+        """Which of the baselines, and then of the ties, are switched on."""
+        on = np.ones(len(self) + 1, bool)
+        on[self.at[baselines.off_mark]] = False
+        return np.append(baselines.enabled, on[:-1])
+
     def at_ends(self, values: Floats, absent: float = 0.0) -> Floats:
         """Values of the ties, as (m, 2, …) for the ends of the baselines."""
         return np.concatenate([values, np.full((1, *values.shape[1:]), absent)])[self.at]

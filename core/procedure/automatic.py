@@ -17,7 +17,8 @@ from ..monitor import Monitor
 from ..network import Network
 from . import reml
 from .error_model import SetupModel
-from .snooping import LARGE, minimal_adjustment
+from .outliers import Retest
+from .snooping import LARGE, adjusted_as, minimal_adjustment
 from .terms import (
     AXES,
     FLOOR,
@@ -41,6 +42,7 @@ SPREAD = 1.5  # of the priors, in the logarithm of a variance: about a factor of
 EVENNESS = 0.5  # degrees of freedom with which like terms are drawn to equal shares
 SETTLED = 0.02  # the squared length of the next step, in standard errors
 FINE, ROUGH = 0.012, 0.15  # or, in a large network, the share by which it changes the variances
+STEPS = 30
 LEAST_DOF = 3.0  # of a model that is mostly prior; fewer would make any interval useless
 
 
@@ -75,43 +77,45 @@ class Automatic:
         self.theta = self.design.start()
 
     def fit(
-        self, network: Network, latest: Adjustment | None, rough: bool, monitor: Monitor
+        self, network: Network, latest: Adjustment | None, tests: Retest | None, monitor: Monitor
     ) -> Fit:
         """The model for the baselines in use; ``latest`` is any adjustment of the network.
 
-        A ``rough`` fit stops when its variances are good to some percent.
+        Once the variances are good to some percent, ``tests`` may switch baselines at each step.
         """
         design = self.design
-        design.errors.network = network
-        if not rough:
-            design.take_measure(network)
-        result = latest or self._adjust(design.at(self.theta), None, monitor)
-        if result.dof < ONE_LOOP or not result.has_misfit or not len(design.typical):
-            prior = design.as_usual() if result.has_misfit else design.as_stated()
-            result = self._adjust(prior, result, monitor)
-            return Fit(result, self._terms(result, prior, None), None, True)
-        if result.dof <= LARGE:  # cheap, and the answer then depends on nothing that went before
-            self.theta = design.start()
-        usual, flags = self._level(design.as_usual()), self._checked(result)
-        # In a large network, a standard error is far less than any accuracy is stated to.
-        enough = SETTLED + FINE**2 / 2 * max(result.dof - LARGE, 0)
-
-        last: Floats = np.zeros(len(self.theta))
-        pace, settled = 1.0, False
-        for iteration in range(30):
+        design.take_measure(network)
+        if latest is None or latest.dof <= LARGE:
+            self.theta = design.start()  # cheap, and the answer then depends on nothing earlier
+        flags = self._checked(latest) if latest else None
+        usual, last = design.as_usual(), np.zeros(len(self.theta))
+        result, pace, near = latest, 1.0, False
+        for iteration in range(STEPS):
             monitor.tick(1 - 0.75**iteration)
             fitted = design.at(self.theta)
-            used = fitted if rough else design.with_floors(fitted, *flags)
+            used = design.with_floors(fitted, *flags) if flags else fitted
             result = self._adjust(used, result, monitor)
-            if settled:
-                break
+            if result.dof < ONE_LOOP or not result.has_misfit or not len(design.typical):
+                prior = usual if result.has_misfit else design.as_stated()
+                result = self._adjust(prior, result, monitor)
+                return Fit(result, self._terms(result, prior, None), None, True)
+            revised = tests.revised(result) if tests and near and iteration < STEPS - 5 else None
             shares = np.zeros((len(fitted.own), 2, len(self.theta)), np.float32, "F")
-            changes = self._changes(result, fitted, shares)
-            score = reml.score(result, changes, len(self.theta), monitor, design.added(fitted))
-            step, root = _step(*score, *self._prior(self._level(fitted) - usual, shares))
+            changes, added = self._changes(result, fitted, shares), design.added(fitted)
+            staying = result.solution.ties.in_use((revised or result.network).baselines)
+            score = reml.score(result, changes, len(self.theta), monitor, added, staying)
+            excess = self._level(fitted) - self._level(usual)
+            step, root = _step(*score, *self._prior(excess, shares))
             size = np.sum((step @ root) ** 2)
-            settled = bool(size < (ROUGH**2 / 2 * result.dof if rough else enough))
-            if settled and not rough:
+            near |= size < ROUGH**2 / 2 * result.dof
+            # In a large network, a standard error is far less than any accuracy is stated to.
+            enough = SETTLED + FINE**2 / 2 * max(result.dof - LARGE, 0)
+            floored, flags = flags, self._checked(result)
+            settled = bool(size < enough and floored and all(map(np.array_equal, floored, flags)))
+            if revised:
+                design.take_measure(revised)
+                usual = design.as_usual()
+            elif settled:
                 break
             swings = (step @ root) @ (last @ root) < -np.sum((last @ root) ** 2) / 2
             pace = pace / 2 if swings else min(1.0, 2 * pace)
@@ -124,22 +128,15 @@ class Automatic:
         up = shares[design.typical, 1].mean(axis=0, dtype=float) @ spread
         dof = np.full(len(shares), max(2 / (up @ up), LEAST_DOF))  # Satterthwaite's
         result = replace(result, network=result.network.with_baselines(model_dof=dof))
-        return Fit(
-            result, self._terms(result, used, shares), None if rough else shares @ spread, settled
-        )
+        return Fit(result, self._terms(result, used, shares), shares @ spread, settled)
 
     def _adjust(
         self, variances: Variances, latest: Adjustment | None, monitor: Monitor
     ) -> Adjustment:
         network = self.design.weighted(variances)
-        if latest and all(
-            np.array_equal(
-                getattr(latest.network.baselines, name), getattr(network.baselines, name), True
-            )
-            for name in ("enabled", "off_mark", "covariance", "setup")
-        ):
-            return latest
-        return minimal_adjustment(network, self.confidence, monitor, latest)
+        if latest:
+            return adjusted_as(network, latest, monitor)
+        return minimal_adjustment(network, self.confidence, monitor)
 
     def _checked(self, result: Adjustment) -> tuple[Flags, Flags]:
         """The baselines, and the occupations, that have some redundancy."""

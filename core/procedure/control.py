@@ -34,6 +34,7 @@ from .snooping import minimal_adjustment
 WHOLE = (Role.FIXED, Role.WEIGHTED)
 ROUNDING = 1e-4  # m: no published coordinate is better than its last digit
 MUCH = 20  # control stations, from which it pays to release several between two adjustments
+NEARLY = 0.5  # of the limit: such a station may fail once its neighbours are released
 UNKNOWN = 30.0  # m: the sigma in a direction in which a station is not control
 BLIND = 1e-3  # a smaller redundancy checks nothing
 DRIFT = 0.01 * UNKNOWN  # m: a stand-in coordinate that is off by less leaves no mark on a test
@@ -151,7 +152,7 @@ class _Trial:
         self.order: list[int] = []
         self.latest: Adjustment | None = None
         self.active = np.zeros(0, int)  # the stations in it
-        self.joint: tuple[JointTests, Ints] | None = None  # of its failing ones
+        self.joint: tuple[JointTests, Ints] | None = None  # of its worst ones
 
     def published(self, adjusted: Floats) -> Floats:
         """Latitude, longitude and height; NaN where a station is not control."""
@@ -283,7 +284,7 @@ class _Trial:
         return quadratic, misfit
 
     def _updated(self, monitor: Monitor) -> tuple[Floats, Floats] | None:
-        """The same for the failing ones among much control, as long as one of them still fails."""
+        """The same for the worst of much control, as long as one of them still fails."""
         whole = self.gives[self.active].all(axis=1) | ~self.gives[self.active].any(axis=1)
         if (
             self.latest is None
@@ -293,9 +294,12 @@ class _Trial:
         ):
             return None
         if self.joint is None:
-            failing = np.flatnonzero(self.quadratic > self.allowed)
-            if not 1 < len(failing) <= min(MOST_ROWS, len(self.active) // 2):
+            most = min(MOST_ROWS, len(self.active) // 2)
+            if not 1 < (self.quadratic > self.allowed).sum() <= most:
                 return None
+            ratio = np.nan_to_num(self.quadratic / self.allowed)
+            nearest = np.argsort(-ratio)[:most]
+            failing = np.sort(nearest[ratio[nearest] > NEARLY])
             solution = self.latest.solution
             rows = solution.control_rows.start + np.searchsorted(self.active, failing)
             self.joint = JointTests(solution, rows, monitor), failing

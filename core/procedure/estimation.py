@@ -26,6 +26,7 @@ from .error_model import (
     as_stated,
     whole_variances,
 )
+from .outliers import Retest
 from .screening import KindFactor
 from .snooping import minimal_adjustment
 
@@ -113,12 +114,12 @@ class Estimator:
         network: Network,
         monitor: Monitor,
         latest: Adjustment | None = None,
-        rough: bool = False,
+        tests: Retest | None = None,
     ) -> Estimate:
-        """``latest`` is an adjustment of it. A ``rough`` estimate only serves to test again."""
+        """``latest`` is an adjustment of it. The automatic model lets ``tests`` revise it."""
         held = hold_one(network)
         if self.form == Form.AUTOMATIC:
-            fit = self.automatic.fit(held, latest, rough, monitor)
+            fit = self.automatic.fit(held, latest, tests, monitor)
             model, sigma = self._description(fit.adjustment, fit.changes)
             notices = [] if fit.settled else [_unsettled()]
             found = Estimate(held, fit.adjustment, model, sigma, [], notices, terms=fit.terms)

@@ -18,7 +18,7 @@ from ..network.topology import approximate_positions, components, observed
 from .causes import likely_causes, namesakes, suspect_name
 from .districts import districts, group_rows, hold_one
 from .evidence import WHOLE, OutlierTest, Suspect, with_suspects
-from .snooping import Finding, Search, Snooped, minimal_adjustment, switched
+from .snooping import Finding, Search, Snooped, adjusted_as, minimal_adjustment, switched
 
 # The steps, as the outputs name them.
 DUPLICATE, DISTRICT, MERGED, RETEST = "duplicate", "district", "merged", "retest"
@@ -136,55 +136,71 @@ def find_outliers(
     return _updated(before, done, MERGED)
 
 
-def retest(outliers: Outliers, start: Adjustment, monitor: Monitor) -> Outliers:
-    """Test everything again, what was removed too, in an adjustment with other weights."""
-    settings, weighted = outliers.settings, start.network
-    if (tested := with_suspects(weighted)) is not weighted:
-        start = minimal_adjustment(tested, settings.confidence, monitor, outliers.adjustment)
-    search = Search(start, settings.test, _kept(weighted, settings), monitor)
+def retest(outliers: Outliers, weighted: Adjustment, monitor: Monitor) -> Outliers:
+    """Test everything again, what was removed too, with the weights of another adjustment."""
+    now = outliers.network.baselines
+    network = weighted.network.with_baselines(enabled=now.enabled, off_mark=now.off_mark)
+    start = adjusted_as(with_suspects(network), weighted, monitor)
+    search = Search(start, outliers.settings.test, _kept(network, outliers.settings), monitor)
     done = search.run(outliers.limit, [decision.suspect for decision in outliers.faults])
-    network = replace(outliers.network, baselines=weighted.baselines)
+    network = replace(outliers.network, baselines=network.baselines)
     return _updated(replace(outliers, network=network), done, RETEST)
 
 
-def concluded(outliers: Outliers, monitor: Monitor) -> Outliers:
-    """Give each fault its reason, take out the baselines of wrong occupations, and warn."""
-    result, network = outliers.adjustment, outliers.network
-    faults = _explained(result, outliers.faults)
-    removed = [*outliers.removed, *(fault for fault in faults if fault.end == WHOLE)]
-    loosened: list[Decision] = []
+class Retest:
+    """The same, one round at a time, while the weights are still being estimated."""
+
+    def __init__(self, outliers: Outliers, monitor: Monitor) -> None:
+        self._before, start, settings = outliers, outliers.adjustment, outliers.settings
+        self._search = Search(start, settings.test, _kept(start.network, settings), monitor)
+        self._search.begin([decision.suspect for decision in outliers.faults])
+
+    def revised(self, result: Adjustment) -> Network | None:
+        """The network without what fails, and with what passes again; None if it stays."""
+        if not np.array_equal(result.solution.ties.at, self._search.suspects.ties.at):
+            return None  # these weights lack the ties of some suspects
+        return self._search.revised(result, self._before.limit)
+
+    def outcome(self, result: Adjustment) -> Outliers:
+        return _updated(self._before, self._search.outcome(result), RETEST)
+
+
+def without_faults(outliers: Outliers) -> Network:
+    """The network as it will be left: the baselines of wrong occupations are off, if they can be."""
+    network, ties = outliers.network, outliers.adjustment.solution.ties
     enabled, emptied = network.baselines.enabled.copy(), []
-    for fault, rows, ends, needed in _baselines_of(result, faults):
-        each = [replace(fault, row=row, end=end) for row, end in zip(rows.tolist(), ends.tolist())]
-        (loosened if needed else removed).extend(each)
+    for fault, rows, _, needed in _baselines_of(outliers.adjustment, outliers.faults):
         if not needed:
             enabled[rows] = False
             emptied.append(fault.suspect)
     # An occupation whose baselines are off need not be off itself.
-    network = switched(
-        network.with_baselines(enabled=enabled), emptied, True, result.solution.ties.at
-    )
-    if not _same_weights(network, result.network):
-        held = replace(result.network, baselines=network.baselines)
-        result = minimal_adjustment(held, outliers.settings.confidence, monitor, result)
+    return switched(network.with_baselines(enabled=enabled), emptied, True, ties.at)
+
+
+def concluded(outliers: Outliers, monitor: Monitor, ready: Adjustment | None = None) -> Outliers:
+    """Give each fault its reason, take out the baselines of wrong occupations, and warn.
+
+    ``ready`` may already be the adjustment of the network ``without_faults``.
+    """
+    result, network = outliers.adjustment, without_faults(outliers)
+    faults = _explained(result, outliers.faults)
+    removed = [*outliers.removed, *(fault for fault in faults if fault.end == WHOLE)]
+    loosened: list[Decision] = []
+    for fault, rows, ends, needed in _baselines_of(result, faults):
+        each = [replace(fault, row=row, end=end) for row, end in zip(rows.tolist(), ends.tolist())]
+        (loosened if needed else removed).extend(each)
+    held = replace(result.network, baselines=network.baselines)
     removed = sorted({decision.row: decision for decision in removed}.values(), key=lambda d: d.row)
     outliers = replace(
         outliers,
         network=network,
-        adjustment=result,
+        adjustment=adjusted_as(held, ready or result, monitor),
         removed=removed,
         faults=faults,
         loosened=loosened,
     )
     _warn(outliers, monitor)
     return outliers
-
-
-def _same_weights(first: Network, second: Network) -> bool:
-    a, b = first.baselines, second.baselines
-    return all(
-        np.array_equal(getattr(a, n), getattr(b, n)) for n in ("enabled", "off_mark", "setup")
-    )
 
 
 def _baselines_of(

@@ -16,7 +16,7 @@ from scipy import sparse
 
 from ..adjustment import Adjustment
 from ..adjustment.weights import block_matrix
-from ..arrays import Floats, by_element, times
+from ..arrays import Flags, Floats, by_element, times
 from ..monitor import Monitor
 
 WAYS = slice(0, 2), slice(2, 3)  # the horizontal axes, and the vertical one
@@ -98,14 +98,18 @@ def score(
     count: int,
     monitor: Monitor,
     added: Floats | None = None,
+    staying: Flags | None = None,
 ) -> tuple[Floats, Floats, Floats]:
     """The gradient of ℓ, as what is seen and what is expected, and the average information.
 
-    Variances may be ``added`` along the local axes of the first rows, without correlations.
+    Variances may be ``added`` along the local axes of the first rows, without correlations. Rows
+    that are not ``staying`` are about to be switched off, and do not count.
     """
     solution, checks = result.solution, result.all_checks
     axes = np.nan_to_num(solution.axes)
     used = solution.network.baselines.enabled[:, None]
+    if staying is not None:
+        used = used & staying[:, None]
 
     def padded(values: Floats | None) -> Floats:
         whole = np.zeros((len(axes), 3), order="F")
@@ -113,7 +117,7 @@ def score(
             whole[: len(values)] = values
         return whole
 
-    added, g = padded(added), times(axes, by_element(solution.weighted_residuals))
+    added, g = padded(added), times(axes, by_element(solution.weighted_residuals)) * used
     v = np.nan_to_num(times(axes, by_element(solution.residuals))) * used - added * g
     sharpness = np.nan_to_num(checks.bias_sigma**-2.0) * used
     redundancy = np.nan_to_num(checks.own_redundancy) * used - added * sharpness

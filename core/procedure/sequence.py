@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-import numpy as np
-
 from ..adjustment import Adjustment, Datum, Settings, adjust
 from ..adjustment.datum import with_control_heights
 from ..adjustment.terrestrial.datum import constraints_of
@@ -21,7 +19,15 @@ from .error_model import LengthModel, SetupModel, apply_error_model
 from .estimation import Estimate, Estimator, Form
 from .frames import Transformation
 from .mixed import clean_mixed
-from .outliers import Outliers, OutlierSettings, concluded, find_outliers, retest
+from .outliers import (
+    Outliers,
+    OutlierSettings,
+    Retest,
+    concluded,
+    find_outliers,
+    retest,
+    without_faults,
+)
 from .snooping import LARGE, minimal_adjustment
 
 MAX_PASSES = 12  # of estimating the model and testing again; two or three are usual
@@ -120,23 +126,25 @@ def clean(
         network = estimator.as_usual(network)
     network = _weighted(network, LengthModel(), monitor)
     outliers = find_outliers(network, search, monitor.part(0, 0.5), rough=automatic)
-    seen, rough = set(), automatic and outliers.adjustment.dof > LARGE
+    # In a large network, the first rounds of tests share their adjustments with the estimation.
+    along = Retest(outliers, monitor) if automatic and outliers.adjustment.dof > LARGE else None
+    network, seen = outliers.network if along else without_faults(outliers), set()
     for number in range(MAX_PASSES):
         monitor.tick(1 - 0.5 ** (number + 1))
-        seen.add(frozenset(fault.suspect for fault in outliers.faults))
-        estimate = estimator.estimate(outliers.network, monitor.quiet(), outliers.adjustment, rough)
+        estimate = estimator.estimate(network, monitor.quiet(), outliers.adjustment, along)
+        seen.add(_in_use(estimate.network))
+        if along:
+            outliers, along = along.outcome(estimate.adjustment), None
         outliers = retest(outliers, estimate.adjustment, monitor)
-        unchanged = frozenset(fault.suspect for fault in outliers.faults) in seen
-        if unchanged and not rough:
+        if _in_use(network := without_faults(outliers)) in seen:
             break
-        rough &= not unchanged and number < MAX_PASSES // 2
     else:
         monitor.warn(
             tr("The error model and the list of outliers were still changing slightly at the end.")
         )
-    outliers = concluded(outliers, monitor)
-    if not np.array_equal(outliers.network.baselines.enabled, estimate.network.baselines.enabled):
-        estimate = estimator.estimate(outliers.network, monitor.quiet(), outliers.adjustment)
+    outliers = concluded(outliers, monitor, estimate.adjustment)
+    if _in_use(network) != _in_use(estimate.network):
+        estimate = estimator.estimate(network, monitor.quiet(), outliers.adjustment)
         outliers = replace(outliers, network=estimate.network, adjustment=estimate.adjustment)
     estimate = estimator.judged(
         replace(estimate, network=outliers.network, adjustment=outliers.adjustment)
@@ -144,6 +152,10 @@ def clean(
     for notice in estimate.notices:
         monitor.warn(notice)
     return outliers, estimate
+
+
+def _in_use(network: Network) -> tuple[bytes, bytes]:
+    return network.baselines.enabled.tobytes(), network.baselines.off_mark.tobytes()
 
 
 def _weighted(network: Network, model: LengthModel, monitor: Monitor) -> Network:

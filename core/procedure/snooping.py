@@ -64,6 +64,20 @@ def minimal_adjustment(
     return adjust(network, Settings(Datum.MINIMAL, confidence=confidence), monitor.quiet(), like)
 
 
+def same_weights(first: Network, second: Network) -> bool:
+    """Whether two states of one network use the same baselines, weighted alike."""
+    a, b = first.baselines, second.baselines
+    columns = "enabled", "off_mark", "setup", "covariance"
+    return all(np.array_equal(getattr(a, name), getattr(b, name), True) for name in columns)
+
+
+def adjusted_as(network: Network, latest: Adjustment, monitor: Monitor) -> Adjustment:
+    """The adjustment of another state of the same network: ``latest`` itself, if that will do."""
+    if same_weights(network, latest.network):
+        return latest
+    return minimal_adjustment(network, latest.settings.confidence, monitor, latest)
+
+
 def switched(network: Network, suspects: Sequence[Suspect], on: bool, at: Ints) -> Network:
     """The network with these switched on or off; ``at`` numbers the occupations at the ends."""
     enabled, off_mark = network.baselines.enabled.copy(), network.baselines.off_mark.copy()
@@ -95,6 +109,12 @@ class Search:
         self.strictness = STRICT if rough and start.dof > MASKABLE_DOF else 1
         # Unless the weights allow for sessions, their loops close too well to give a scale.
         self.robust = not rough and (start.automatic or not len(start.solution.ties))
+        self._round = 0
+        self._off: dict[int, Finding | None] = {}  # None for those that are only on trial
+        self._going: dict[int, Finding | None] = {}  # until an adjustment shows that they went
+        self._restored: dict[int, Finding] = {}
+        self._failing: list[int] = []
+        self._on_trial: set[int] = set()
 
     def run(self, limit: int, on_trial: Sequence[Suspect] = ()) -> Snooped:
         """Switch off outliers until none is left or ``limit`` are off, those on trial included.
@@ -102,47 +122,67 @@ class Search:
         Then bring back, once each, any that the cleaned network no longer rejects. An outlier that
         the user keeps is set aside until the end, or its neighbours would be blamed in its place.
         """
-        result, rounds, keep = self._start.pop(), 0, self.keep
-        off: dict[int, Finding | None] = dict.fromkeys(map(self.suspects.index, on_trial))
-        earlier, restored = set(off), dict[int, Finding]()
-        while True:
-            rounds += 1
-            evidence = self._evidence(result, self.strictness, self.robust)
-            passed = (evidence if self.strictness == 1 else self._evidence(result)).passed
-            back = [row for row in off if row not in restored and passed[row]]
-            rows: list[int] = []
-            # What an earlier step removed is judged first, to make room under the limit.
-            if evidence.failing.any() and not (back and rounds == 1):
-                rows = self._choose(result, evidence.failing)
-            elif not back:
-                rows, evidence = self._masked(result) or ([], evidence)
-            if rows and result.dof <= 3 and not off:  # no side of a single loop can be singled out
-                rows = np.flatnonzero(evidence.blamable).tolist()
-                break
-            room = limit - int((~keep[list(off)]).sum())
-            taken = rows[: int((np.cumsum(~keep[rows]) <= room).sum())]
-            if taken:
-                found = self._contested(evidence, taken, rounds)
-                found |= self._followers(evidence, list(found), room - len(found), rounds)
-                result = self._switched(result, list(found), False)
-                on = result.solution.network.baselines.enabled
-                self._needed[[row for row in found or taken if on[row]]] = True
-                off.update({row: finding for row, finding in found.items() if not on[row]})
-            elif back:
-                for row in back:
-                    del off[row]
-                    restored[row] = self._finding(evidence, row, rounds)
-                result = self._switched(result, back, True)
-            else:
-                break
+        result = self.begin(on_trial)
+        while network := self.revised(result, limit):
+            result = minimal_adjustment(network, result.settings.confidence, self.monitor, result)
+        return self.outcome(result)
+
+    def begin(self, on_trial: Sequence[Suspect]) -> Adjustment:
+        """Take what an earlier search switched off, and hand over the first adjustment."""
+        self._off = dict.fromkeys(map(self.suspects.index, on_trial))
+        self._on_trial = set(self._off)
+        return self._start.pop()
+
+    def revised(self, result: Adjustment, limit: int) -> Network | None:
+        """One round: the network to adjust next, or None if it stays. Its weights may change."""
+        self._confirm(result)
+        self._round += 1
+        off, keep, large = self._off, self.keep, result.dof > LARGE
+        evidence = self._evidence(result, self.strictness, self.robust)
+        passed = (evidence if self.strictness == 1 else self._evidence(result)).passed
+        back = [row for row in off if row not in self._restored and passed[row]]
+        rows: list[int] = []
+        # What an earlier step removed is judged first, to make room under the limit.
+        if evidence.failing.any() and (large or not (back and self._round == 1)):
+            rows = self._choose(result, evidence.failing)
+        elif not back:
+            rows, evidence = self._masked(result) or ([], evidence)
+        self._failing = rows
+        if rows and result.dof <= 3 and not off:  # no side of a single loop can be singled out
+            self._failing = np.flatnonzero(evidence.blamable).tolist()
+            return None
+        room = limit - int((~keep[list(off)]).sum())
+        taken = rows[: int((np.cumsum(~keep[rows]) <= room).sum())]
+        network = result.network
+        if taken:
+            found = self._contested(evidence, taken, self._round)
+            found |= self._followers(evidence, list(found), room - len(found), self._round)
+            self._going = {**found} or dict.fromkeys(taken)
+            network = self._with(network, list(found), False)
+        if large or not taken:  # in a large network, the two hardly ever affect each other
+            for row in back:
+                del off[row]
+                self._restored[row] = self._finding(evidence, row, self._round)
+            network = self._with(network, back, True)
+        return network if taken or back else None
+
+    def outcome(self, result: Adjustment) -> Snooped:
+        """The end of the search, from an adjustment of the last network that it gave."""
+        self._confirm(result)
+        off, keep = self._off, self.keep
         aside = [row for row in off if keep[row]]
         return Snooped(
             self._switched(result, aside, True) if aside else result,
             [finding for row, finding in off.items() if finding and not keep[row]],
-            [finding for row, finding in restored.items() if row in earlier and row not in off],
-            [self.suspects.suspect(row) for row in rows],
+            [f for row, f in self._restored.items() if row in self._on_trial and row not in off],
+            [self.suspects.suspect(row) for row in self._failing],
             [self.suspects.suspect(row) for row in aside],
         )
+
+    def _confirm(self, result: Adjustment) -> None:
+        on, going, self._going = result.solution.network.baselines.enabled, self._going, {}
+        self._needed[[row for row in going if on[row]]] = True
+        self._off.update({row: finding for row, finding in going.items() if not on[row]})
 
     def _evidence(
         self, result: Adjustment, strictness: float = 1, robust: bool = False
@@ -159,9 +199,11 @@ class Search:
         figures = float(evidence.statistic[row]), float(evidence.critical[row])
         return Finding(suspect.row, round_, *figures, rivals, test, suspect.end)
 
+    def _with(self, network: Network, rows: list[int], on: bool) -> Network:
+        return switched(network, list(map(self.suspects.suspect, rows)), on, self.suspects.ties.at)
+
     def _switched(self, result: Adjustment, rows: list[int], on: bool) -> Adjustment:
-        suspects = [self.suspects.suspect(row) for row in rows]
-        network = switched(result.network, suspects, on, self.suspects.ties.at)
+        network = self._with(result.network, rows, on)
         return minimal_adjustment(network, result.settings.confidence, self.monitor, result)
 
     def _contested(self, evidence: Evidence, taken: list[int], round_: int) -> dict[int, Finding]:

@@ -145,12 +145,17 @@ class Design:
         The residuals cannot say that it is poorer than the rest, but its processor may. The flags
         are of the baselines and of the occupations.
         """
-        own, occupation, whole = variances.own.copy("F"), variances.occupation, self.whole(variances)
-        used = self.vectors & self.errors.network.baselines.enabled
+        own, occupation, whole = (
+            variances.own.copy("F"),
+            variances.occupation,
+            self.whole(variances),
+        )
+        enabled = self.errors.network.baselines.enabled
+        used = self.vectors & enabled
         if (used & checked).any():
             lack = median((whole / self._shape)[used & checked]) * self._shape - whole
             own[used & ~checked] += lack[used & ~checked].clip(0)
-        stated, ties = self._best[:, 1:], self.occupations.count(self.tied) > 0
+        stated, ties = self._best[:, 1:], self.occupations.count(self.tied & enabled[:, None]) > 0
         ties &= (stated > 0).all(axis=1) & np.isnan(self.given).all(axis=1)
         if (ties & tested).any():
             least = median(occupation[ties & tested] / stated[ties & tested]) * stated
