@@ -18,9 +18,8 @@ from ...monitor import Monitor
 from ...network import Network, Role
 from ...tables.build import Inputs
 from ...tables.cells import text_of
+from ..exchange.contents import LARGEST_BLOCK
 from .saving import write_dynaml, write_gama, write_sinex
-
-SINEX_STATIONS = 2000  # whose covariance already makes a file of half a gigabyte
 
 
 class Format(IntEnum):
@@ -58,11 +57,11 @@ def export_network(
         if not seen.all():
             text = tr("No enabled baseline observes {names}. Leave them out of EXPORT_STATIONS.")
             raise InputError(text.format(names=name_list(ids[~seen])))
-        if len(rows) > SINEX_STATIONS:
+        if len(rows) > LARGEST_BLOCK:  # whose covariance already makes a file of half a gigabyte
             text = tr(
                 "A SINEX file is limited to {limit} stations. Choose some in EXPORT_STATIONS."
             )
-            raise InputError(text.format(limit=SINEX_STATIONS))
+            raise InputError(text.format(limit=LARGEST_BLOCK))
         covariance = result.joint_covariance(rows, monitor)
         frame, epoch = _frame_of(result, given, frames or [], epochs or [])
         write_sinex(list(ids), result.xyz[rows], covariance, path, monitor, epoch, frame)

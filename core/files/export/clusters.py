@@ -48,7 +48,7 @@ def clusters(network: Network, monitor: Monitor) -> Iterator[Cluster]:
     kept = baselines.enabled[links.row] == baselines.enabled[links.column]
     row, column, cross = links.row[kept], links.column[kept], cross_covariances(network)[kept]
     labels = components(len(baselines), row, column)
-    members, pairs = _by_label(labels), _by_label(labels[row])
+    members, pairs = by_label(labels), by_label(labels[row])
     for label, listed in members.items():
         monitor.tick(listed[0] / len(baselines))
         rows, places = np.array(listed), np.arange(len(listed))
@@ -64,7 +64,8 @@ def clusters(network: Network, monitor: Monitor) -> Iterator[Cluster]:
     yield from _weighted_stations(network, monitor)
 
 
-def _by_label(labels: Ints) -> dict[int, list[int]]:
+def by_label(labels: Ints) -> dict[int, list[int]]:
+    """The indices that have each label, in order of its first."""
     groups = defaultdict(list)
     for index, label in enumerate(labels.tolist()):
         groups[label].append(index)

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Flags, Floats, upper
+from ...arrays import Flags
 from ...errors import name_list
 from ...geodesy import GRS80
 from ...geodesy.frames import day_at, decimal_year, frame_named
@@ -17,15 +17,9 @@ from ...language import tr
 from ...monitor import Monitor
 from ...network import ORIGIN, Network, Role
 from ..exchange.placing import Chain
-from ..exchange.readers.dynaml import (
-    BLOCK,
-    DEFAULTS_MARK,
-    GEOID_MARK,
-    GROUP_MARK,
-    SCALES,
-    VARIANCES,
-)
+from ..exchange.readers.dynaml import DEFAULTS_MARK, GEOID_MARK
 from .clusters import Cluster, clusters, elements, number, packed, unplaced, xml_text
+from .dynaml_elements import UNSCALED, covariances, ignore, source
 from .dynaml_observations import geoid_values, measurements
 from .places import completed_positions, with_held_heights
 
@@ -64,7 +58,7 @@ def lines(
             yield f"    <Type>{kind}</Type>"
             for row in cluster.rows[:1]:
                 yield from _labels(network.baselines.group[row], *labels[row])
-            yield "    <Ignore/>" if cluster.enabled else "    <Ignore>*</Ignore>"
+            yield f"    {ignore(cluster.enabled)}"
             ids = list(network.baselines.ids[cluster.rows]) if numbered else []
             yield from _members(cluster, kind, names, ids)
             yield "  </DnaMeasurement>"
@@ -165,8 +159,7 @@ def _stations(network: Network, names: list[str], monitor: Monitor) -> Iterator[
 
 
 def _labels(group: str, frame: str, epoch: str) -> Iterator[str]:
-    if group:
-        yield f"    <Source>{GROUP_MARK}{xml_text(group)}</Source>"
+    yield from source(group)
     if frame:
         yield f"    <ReferenceFrame>{frame}</ReferenceFrame>"
     if epoch:
@@ -204,7 +197,7 @@ def _part(cluster: Cluster, chosen: Flags) -> Cluster:
 
 
 def _members(cluster: Cluster, kind: str, names: list[str], ids: list[str]) -> Iterator[str]:
-    scales = "    " + elements(SCALES, [1.0] * 4)
+    scales = f"    {UNSCALED}"
     if kind != "G":
         yield scales
         coords = "<Coords>XYZ</Coords>" if kind == "Y" else ""
@@ -223,8 +216,5 @@ def _members(cluster: Cluster, kind: str, names: list[str], ids: list[str]) -> I
         yield "      " + elements("XYZ", cluster.vector[index])
         if ids:
             yield f"      <MeasurementID>{ids[index]}</MeasurementID>"
-        blocks: Floats = cluster.covariance[index].transpose(1, 0, 2)
-        yield "      " + elements(VARIANCES, upper(blocks[index]))
-        for later in blocks[index + 1 :]:
-            yield f"      <{block}>{elements(BLOCK, later.ravel())}</{block}>"
+        yield from (f"      {line}" for line in covariances(cluster.covariance, index, block))
         yield f"    </{member}>"

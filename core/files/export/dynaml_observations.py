@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -11,15 +10,16 @@ import numpy as np
 from ...adjustment import Adjustment, Datum, Settings, adjust
 from ...adjustment.datum import with_control_heights
 from ...adjustment.terrestrial.models import Marks, evaluate, in_seconds
-from ...arrays import Floats, upper
+from ...arrays import Floats
 from ...errors import DatumError, name_list
 from ...language import tr
 from ...monitor import Monitor
 from ...network import GeoidGuess, Network, Observations
 from ...network.observations import ANGULAR, ARCSECOND, COORDINATES, INCLINATIONS, Kind
 from ..exchange.readers.dynadjust_observations import ASTRONOMIC, CLUSTER_HEIGHTS, KINDS, RAISED
-from ..exchange.readers.dynaml import BLOCK, GROUP_MARK, NUMBERS, SCALES, VARIANCES
-from .clusters import elements, number, packed, xml_text
+from ..exchange.readers.dynaml import NUMBERS
+from .clusters import by_label, elements, number, packed
+from .dynaml_elements import UNSCALED, covariances, ignore, source
 
 _CODES = {kind: code for code, kind in KINDS.items() if code not in ASTRONOMIC}
 _NEAREST = {Kind.HORIZONTAL: Kind.CHORD, Kind.GRID_AZIMUTH: Kind.GEODETIC_AZIMUTH}
@@ -28,6 +28,8 @@ _FINEST = 2e-6  # arc seconds; the sigma of a held latitude, 0.06 mm
 
 def for_dynadjust(network: Network, monitor: Monitor) -> Network:
     """The network with what DynAdjust requires: sigmas, starting values and kinds that it knows."""
+    if not network.is_mixed:
+        return network
     network = with_control_heights(network)
     found = network.observations
     named = found.touch(found.enabled, len(network.stations))
@@ -82,7 +84,7 @@ def _completed(network: Network, result: Adjustment, monitor: Monitor) -> Networ
             evaluate(replace(network, observations=each), marks, changed)[0]
             for each in (found, written)
         )
-        value = (in_seconds(found) + after - before) / np.where(found.are(*ANGULAR), 3600, 1)
+        value = _in_degrees(found, in_seconds(found) + after - before)
         value = np.where(found.are(*ANGULAR), value % 360, value)
         written = replace(written, value=np.where(changed, value, found.value))
         monitor.note(
@@ -91,6 +93,11 @@ def _completed(network: Network, result: Adjustment, monitor: Monitor) -> Networ
     return replace(
         network, observations=written, stations=replace(stations, geodetic=geodetic, xyz=xyz)
     )
+
+
+def _in_degrees(found: Observations, values: Floats) -> Floats:
+    """Those of the values that are angles, from arc seconds."""
+    return values / np.where(found.are(*ANGULAR), 3600, 1)
 
 
 def geoid_values(network: Network, geodetic: Floats) -> Floats:
@@ -115,11 +122,10 @@ def measurements(found: Observations, names: list[str], monitor: Monitor) -> Ite
     if not whole.all():
         message = tr("Observations that are switched off and incomplete are left out: {names}.")
         monitor.warn(message.format(names=name_list(found.ids[~whole])))
-    sets: dict[int, list[int]] = defaultdict(list)
-    for row in np.flatnonzero(whole).tolist():
-        sets[found.set[row] if found.set[row] >= 0 else -1 - row].append(row)
-    value, lost = in_seconds(found) / np.where(found.are(*ANGULAR), 3600, 1), []
-    for rows in sets.values():
+    written = np.flatnonzero(whole)
+    sets = by_label(np.where(found.set[written] >= 0, found.set[written], -1 - written))
+    value, lost = _in_degrees(found, in_seconds(found)), []
+    for rows in (written[members].tolist() for members in sets.values()):
         monitor.tick()
         if axes := _axes(found, rows):
             yield from _measurement(found, "Y", rows[0], _places(found, rows, axes, names))
@@ -139,15 +145,10 @@ def measurements(found: Observations, names: list[str], monitor: Monitor) -> Ite
         monitor.warn(message.format(names=name_list(lost)))
 
 
-def _ignore(found: Observations, row: int) -> str:
-    return "<Ignore/>" if found.enabled[row] else "<Ignore>*</Ignore>"
-
-
 def _measurement(found: Observations, code: str, row: int, body: Iterator[str]) -> Iterator[str]:
     yield "  <DnaMeasurement>"
-    yield f"    <Type>{code}</Type>{_ignore(found, row)}"
-    if found.group[row]:
-        yield f"    <Source>{GROUP_MARK}{xml_text(found.group[row])}</Source>"
+    yield f"    <Type>{code}</Type>{ignore(found.enabled[row])}"
+    yield from source(found.group[row])
     yield from (f"    {line}" for line in body)
     yield "  </DnaMeasurement>"
 
@@ -167,7 +168,7 @@ def _body(
         yield f"<Total>{len(rest)}</Total>"
     for row in rest:
         target = f"<Target>{names[found.end[row]]}</Target>"
-        yield f"<Directions>{_ignore(found, row)}{target}{numbers(row)}</Directions>"
+        yield f"<Directions>{ignore(found.enabled[row])}{target}{numbers(row)}</Directions>"
 
 
 def _axes(found: Observations, rows: list[int]) -> str:
@@ -185,12 +186,10 @@ def _places(found: Observations, rows: list[int], axes: str, names: list[str]) -
         if coefficients := found.correlation[row][:index]:
             matrix[index, :index] = matrix[:index, index] = coefficients
     sigmas = found.sigma[rows] * np.tile([ARCSECOND, ARCSECOND, 1], count)
-    blocks = (matrix * np.outer(sigmas, sigmas)).reshape(count, 3, count, 3).transpose(0, 2, 1, 3)
-    yield f"{elements(SCALES, [1.0] * 4)}<Coords>{axes}</Coords><Total>{count}</Total>"
+    covariance = (matrix * np.outer(sigmas, sigmas)).reshape(count, 3, count, 3)
+    yield f"{UNSCALED}<Coords>{axes}</Coords><Total>{count}</Total>"
     for index, (lat, lon, height) in enumerate(found.value[rows].reshape(-1, 3)):
         yield f"<First>{names[found.start[rows[3 * index]]]}</First>"
         yield f"<Clusterpoint><X>{packed(lat)}</X><Y>{packed(lon)}</Y>{elements('Z', [height])}"
-        yield "  " + elements(VARIANCES, upper(blocks[index, index]))
-        for later in blocks[index, index + 1 :]:
-            yield f"  <PointCovariance>{elements(BLOCK, later.ravel())}</PointCovariance>"
+        yield from (f"  {line}" for line in covariances(covariance, index, "PointCovariance"))
         yield "</Clusterpoint>"
