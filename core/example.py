@@ -82,9 +82,8 @@ def make_example(seed: int = SEED) -> Example:
     (start, end), district = pairs[order].T.copy(), district[order]
     names = [_DISTRICTS[k][0] for k in district]
     repeat = np.append(False, (np.diff(start) == 0) & (np.diff(end) == 0))
-    session = np.unique(np.column_stack([district, start, repeat]), axis=0, return_inverse=True)[
-        1
-    ].ravel()
+    keys = np.column_stack([district, start, repeat])
+    session = np.unique(keys, axis=0, return_inverse=True)[1].ravel()
 
     vector = truth[end] - truth[start]
     length = np.linalg.norm(vector, axis=1)
@@ -104,7 +103,8 @@ def make_example(seed: int = SEED) -> Example:
     vector += times(to_geocentric, error)
     reversed_, misnamed = list(blunders)[-2:]
     vector[reversed_] *= -1
-    nearby = scipy.spatial.KDTree(places).query(places[end[misnamed]], 4)[1][1:]
+    nearest = scipy.spatial.KDTree(places).query
+    nearby = nearest(places[end[misnamed]], 4)[1][1:]
     end[misnamed] = nearby[nearby != start[misnamed]][0]
 
     control = np.arange(STATIONS) < len(_CONTROL)
@@ -120,7 +120,6 @@ def make_example(seed: int = SEED) -> Example:
         Baselines.of(start, end, vector.round(4), stated, group=names, session=sessions),
     )
 
-    nearest = scipy.spatial.KDTree(places).query
     moved = {
         int(station): np.array(local)
         for lat, lon, count, local in _MOVEMENTS
