@@ -39,6 +39,8 @@ def main():
             ):
                 own = folder / Path(each).stem
                 seen = desktop.walk(own, steps, own, options.language, script=script)
+                if seen["errors"]:
+                    break
                 shrink(own / each, pictures / each)
     if seen["errors"]:
         sys.exit("\n".join(seen["errors"]))
