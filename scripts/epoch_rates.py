@@ -3,10 +3,8 @@
 An argument multiplies the number of surveys.
 """
 
-import sys
-
 from support import resurveys
-from validate import show
+from validate import run_script, show
 
 
 def main(times=1):
@@ -19,4 +17,4 @@ def main(times=1):
 
 
 if __name__ == "__main__":
-    sys.exit(main(*map(int, sys.argv[1:])))
+    run_script(main)

@@ -5,16 +5,15 @@ argument gives the number of surveys of each kind.
 """
 
 import runpy
-import sys
 import tempfile
 from pathlib import Path
 
 import numpy as np
 from support import SHARED, fieldwork, published
 from support.simulated import Listener
+from validate import run_script
 
 from gnssadjust import core
-from gnssadjust.core.solver.machine import one_blas_thread
 
 HELD, PASSING, MISLED = (0.90, 0.98), 0.85, 0.03
 OTHER = SHARED / "surveys" / "surveys.py"
@@ -77,5 +76,4 @@ def main(count=60):
 
 
 if __name__ == "__main__":
-    with one_blas_thread():
-        sys.exit(main(*map(int, sys.argv[1:])))
+    run_script(main)

@@ -3,18 +3,15 @@
 An argument multiplies the number of surveys.
 """
 
-import sys
-
 import numpy as np
 from support import rates
 from support.mixed import axes_at, only, town
 from support.simulated import Listener
-from validate import show
+from validate import conclude, run_script, show
 
 from gnssadjust import core
 from gnssadjust.core import ObservationKind as Kind
 from gnssadjust.core.adjustment.distributions import interval_factor
-from gnssadjust.core.solver.machine import one_blas_thread
 
 SURVEYS = {
     "with GNSS": lambda network: network,
@@ -102,10 +99,8 @@ def main(times=1):
                 for name, make in SURVEYS.items()
             }
             missed += show(f"The {run.__name__}: {stations} stations, {trials} surveys", columns)
-    print(f"\nRates outside their limits (marked !): {missed}")
-    return int(missed > 0)
+    return conclude(missed)
 
 
 if __name__ == "__main__":
-    with one_blas_thread():
-        sys.exit(main(*map(int, sys.argv[1:])))
+    run_script(main)

@@ -1,9 +1,8 @@
 """How well the procedure does on the simulated example over many seeds; exits 1 on a miss."""
 
-import sys
-
 import numpy as np
 from support.rates import example_trial
+from validate import run_script
 
 TARGETS = {
     "found": ("share of the blunders removed", 0.98, 1),
@@ -16,7 +15,7 @@ TARGETS = {
 
 
 def main(count=100):
-    seeds = range(101, 101 + int(count))
+    seeds = range(101, 101 + count)
     trials, missed = [example_trial(seed) for seed in seeds], False
     print(f"Procedure on the simulated example, seeds {seeds[0]} to {seeds[-1]}:")
     for key, (name, low, high) in TARGETS.items():
@@ -28,4 +27,4 @@ def main(count=100):
 
 
 if __name__ == "__main__":
-    sys.exit(main(*sys.argv[1:]))
+    run_script(main)

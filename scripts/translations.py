@@ -7,10 +7,10 @@ import ast
 import configparser
 import shutil
 import subprocess
-from pathlib import Path
 from xml.etree import ElementTree
 
-ROOT = Path(__file__).resolve().parents[1]
+from support import ROOT
+
 CONTEXT = "gnssadjust"
 FOLDER = ROOT / "i18n"
 FILES = sorted(FOLDER.glob("*.ts"))

@@ -29,6 +29,17 @@ def show(title, columns):
     return sum(not rate.met for column in found for rate in column.values())
 
 
+def conclude(missed):
+    print(f"\nRates outside their limits (marked !): {missed}")
+    return int(missed > 0)
+
+
+def run_script(main):
+    """Call it with the command line's numbers, and exit with what it returns."""
+    with one_blas_thread():
+        sys.exit(main(*map(int, sys.argv[1:])))
+
+
 def main(times=1):
     print(f"Percentages. A sound rate falls outside its limits once in {1 / rates.CHANCE:.0f}.")
     missed = 0
@@ -39,10 +50,8 @@ def main(times=1):
     for run, large in ((rates.alarm_rates, 100), (rates.procedure_rates, 60)):
         columns = {f"{stations} stations": run(stations, trials) for stations in (SMALL, large)}
         missed += show(f"Sound networks, {trials} surveys of each size", columns)
-    print(f"\nRates outside their limits (marked !): {missed}")
-    return int(missed > 0)
+    return conclude(missed)
 
 
 if __name__ == "__main__":
-    with one_blas_thread():
-        sys.exit(main(*map(int, sys.argv[1:])))
+    run_script(main)
