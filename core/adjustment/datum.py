@@ -12,7 +12,7 @@ from ..geodesy import local_axes
 from ..language import tr
 from ..monitor import Monitor
 from ..network import ORIGIN, Network, Role, is_control
-from ..network.topology import observed, parts
+from ..network.topology import joined, observed, parts
 from .settings import Datum
 from .terrestrial.geoid import with_geoid_heights
 
@@ -76,7 +76,7 @@ def constraints_for(network: Network, datum: Datum, monitor: Monitor) -> Constra
         role[role == Role.DATUM] = Role.FREE
     held |= role == Role.FIXED
     # A minimal datum leaves observed positions a common shift, so that only their shape counts.
-    tied = np.isin(part[ORIGIN], part[role != Role.FREE])
+    tied = joined(part, role != Role.FREE)[ORIGIN]
     held[ORIGIN] = datum == Datum.CONSTRAINED or not tied
 
     check_positions(network, role[:-1], monitor)
@@ -94,10 +94,10 @@ def first_of_parts(chosen: Flags, part: Ints) -> Ints:
 def minimal_roles(role: Ints, part: Ints) -> Ints:
     """One station held in each part; failing that, one horizontally and one vertically."""
     minimal = np.full(len(role), int(Role.FREE))
-    minimal[first_of_parts(np.isin(role, (Role.FIXED, Role.WEIGHTED)), part)] = Role.FIXED
-    open_ = ~np.isin(part, np.append(part[minimal == Role.FIXED], part[ORIGIN]))
+    minimal[first_of_parts((role == Role.FIXED) | (role == Role.WEIGHTED), part)] = Role.FIXED
+    open_ = ~joined(part, minimal == Role.FIXED) & ~joined(part, ORIGIN)
     minimal[first_of_parts(open_ & (role == Role.DATUM), part)] = Role.FIXED
-    open_ &= ~np.isin(part, part[minimal == Role.FIXED])
+    open_ &= ~joined(part, minimal == Role.FIXED)
     for kind in (Role.HORIZONTAL, Role.VERTICAL):
         minimal[first_of_parts(open_ & (role == kind), part)] = kind
     return minimal
@@ -175,9 +175,9 @@ def check_positions(network: Network, role: Ints, monitor: Monitor) -> None:
 
 def _check_parts(network: Network, constraints: Constraints, datum: Datum) -> None:
     role, part, seen = constraints.role, constraints.part, constraints.observed
-    placed = np.isin(part, part[constraints.held | (role == Role.WEIGHTED)])
-    horizontal = np.isin(part, part[role == Role.HORIZONTAL])
-    vertical = np.isin(part, part[role == Role.VERTICAL])
+    placed = joined(part, constraints.held | (role == Role.WEIGHTED))
+    horizontal = joined(part, role == Role.HORIZONTAL)
+    vertical = joined(part, role == Role.VERTICAL)
     loose = seen & ~placed & ~(horizontal & vertical)
     if not loose.any():
         return

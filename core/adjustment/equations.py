@@ -91,6 +91,8 @@ def settle(network: Network, constraints: Constraints, positions: Floats) -> Flo
     """Move the part-held stations onto their plumb line or level surface."""
     role, ellipsoid = constraints.role, network.ellipsoid
     rows = np.flatnonzero((role == Role.HORIZONTAL) | (role == Role.VERTICAL))
+    if not len(rows):
+        return positions
     geodetic, level = ellipsoid.geodetic(positions[rows]), role[rows] == Role.VERTICAL
     geodetic[~level, :2] = network.stations.geodetic[rows[~level], :2]
     geodetic[level, 2] = held_heights(network, rows[level], geodetic[level])

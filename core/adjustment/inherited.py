@@ -14,7 +14,6 @@ from scipy import sparse
 from ..arrays import Floats, Ints, propagate, trace, transposed
 from ..monitor import Monitor
 from ..network import Role
-from ..network.topology import baseline_axes
 from .settings import Datum, Settings
 from .solution import Solution
 
@@ -62,8 +61,7 @@ def inherited_covariances(
     solution: Solution, settings: Settings, monitor: Monitor
 ) -> tuple[Floats, Floats] | None:
     """In m²: geocentric of the stations, and local between the ends of the baselines."""
-    control = uncertain_control(solution)
-    if settings.datum != Datum.CONSTRAINED or not len(control):
+    if settings.datum != Datum.CONSTRAINED or not len(control := uncertain_control(solution)):
         return None
     network, count = solution.network, len(solution.ties.at)
     absolute, relative = np.zeros((len(network.stations), 3, 3)), np.zeros((count, 3, 3))
@@ -71,4 +69,4 @@ def inherited_covariances(
         apart = moves[network.baselines.end[:count]] - moves[network.baselines.start[:count]]
         absolute += moves[:-1] @ transposed(moves[:-1])
         relative += apart @ transposed(apart)
-    return absolute, propagate(baseline_axes(network, solution.positions, slice(count)), relative)
+    return absolute, propagate(solution.axes[:count], relative)

@@ -11,7 +11,6 @@ from scipy import sparse
 
 from ..arrays import Flags, Floats, Ints, trace, whitening
 from ..monitor import Monitor
-from ..network.topology import baseline_axes
 from .solution import Solution
 
 MOST_ROWS = 64  # beyond this, adjusting again is quicker
@@ -23,7 +22,7 @@ class JointTests:
 
     def __init__(self, solution: Solution, rows: Ints, monitor: Monitor) -> None:
         self.rows, count = rows, len(rows)
-        self.axes = baseline_axes(solution.network, solution.positions, rows)
+        self.axes = solution.axes[rows]
         turn = sparse.block_diag(list(self.axes), format="coo")
         places = (3 * rows[:, None] + np.arange(3)).ravel()
         shape = solution.weight.shape[0], 3 * count

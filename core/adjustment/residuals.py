@@ -25,7 +25,6 @@ from ..arrays import (
     whitening,
 )
 from ..monitor import Monitor
-from ..network.topology import baseline_axes
 from .cofactors import Cofactors
 from .equations import Term
 from .solution import Solution
@@ -79,7 +78,7 @@ def _as_slice(rows: Ints) -> Ints | slice:
 
 def _check_chunk(solution: Solution, cofactors: Cofactors, chunk: Blocks) -> Checks:
     rows, weight, terms = chunk.rows.ravel(), chunk.weight, solution.equations.terms
-    axes = baseline_axes(solution.network, solution.positions, rows)
+    axes = by_element(solution.axes[_as_slice(rows)])
     spread, relative = _against_baselines(cofactors, terms, chunk.rows)
     adjusted = _design_times(terms, chunk.rows, spread)  # H
     own_adjusted, absorbed = _own(adjusted), product(adjusted, weight)

@@ -14,7 +14,7 @@ from ..language import tr
 from ..monitor import LOG, Monitor
 from ..network import GeoidGuess, Network, Role, Weighting, take
 from ..network.occupations import Occupations, confirmed, find_occupations, times_occupied
-from ..network.topology import baseline_axes, observed, pair_keys, parts
+from ..network.topology import joined, observed, pair_keys, parts
 from ..solver.machine import one_blas_thread
 from . import distributions
 from .cofactors import Cofactors
@@ -359,7 +359,7 @@ class Adjustment:
             anchors = np.append(held, True)
             anchors[baselines.end[baselines.enabled & baselines.is_position]] = True
             part = parts(network, self.checked)
-            checked &= np.isin(part, part[anchors])
+            checked &= joined(part, anchors)
         if (baselines.session == "").all():
             return checked[:-1]
         return checked[:-1] & confirmed(network, self.occupations, held)
@@ -395,7 +395,7 @@ class Adjustment:
         checks = take(self.all_checks, slice(len(self.network.baselines)))
         if not len(self.solution.ties):
             return checks
-        axes = baseline_axes(self.network, self.solution.positions)
+        axes = self.solution.axes[: len(self.residuals)]
         return replace(checks, residual=times(axes, self.residuals))
 
     @cached_property

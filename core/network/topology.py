@@ -16,7 +16,7 @@ from .records import Network
 
 def components(count: int, start: Ints, end: Ints) -> Ints:
     """A label for each of ``count`` things, equal for those that the links join."""
-    links = sparse.coo_matrix((np.ones(len(start)), (start, end)), (count, count))
+    links = sparse.csr_matrix((np.ones(len(start)), (start, end)), (count, count))
     return csgraph.connected_components(links, directed=False)[1]
 
 
@@ -25,6 +25,13 @@ def parts(network: Network, rows: Flags) -> Ints:
     baselines = network.baselines
     count = len(network.stations) + 1
     return components(count, baselines.start[rows] % count, baselines.end[rows])
+
+
+def joined(part: Ints, chosen: Flags | Ints | int) -> Flags:
+    """The points that are in one part with any of the chosen ones."""
+    reached = np.zeros(len(part), bool)
+    reached[part[chosen]] = True
+    return reached[part]
 
 
 def observed(network: Network, rows: Flags | None = None) -> Flags:

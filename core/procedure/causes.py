@@ -10,7 +10,6 @@ from ..adjustment import Adjustment
 from ..arrays import Flags, Floats, Ints, diagonal
 from ..language import tr
 from ..network import Network
-from ..network.topology import baseline_axes
 from .error_model import whole_variances
 from .evidence import OBSERVED, WHOLE, Suspect
 from .rivals import SAME_MARK
@@ -38,7 +37,7 @@ def likely_causes(result: Adjustment, suspects: list[Suspect]) -> dict[Suspect, 
     rows = rows[~network.baselines.is_position[rows] & np.isfinite(result.residuals[rows, 0])]
     if not len(rows):
         return causes
-    variance = whole_variances(network, baseline_axes(network, result.solution.positions))[rows]
+    variance = whole_variances(network, result.solution.axes[: len(network.baselines)])[rows]
     sigma = result.unit_sigma * np.sqrt(variance + diagonal(result.checks.relative[rows]))
     found = _antenna_heights(result, rows, sigma) | _mix_ups(result, rows, sigma)
     return causes | {Suspect(row): cause for row, cause in found.items()}

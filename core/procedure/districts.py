@@ -12,7 +12,7 @@ from ..arrays import Floats, Ints
 from ..errors import DatumError, name_list
 from ..language import tr
 from ..network import ORIGIN, Network, Role, Stations
-from ..network.topology import approximate_positions, observed, parts
+from ..network.topology import approximate_positions, joined, observed, parts
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,7 +34,7 @@ def hold_one(network: Network, positions: Floats | None = None) -> Network:
     part = labels[:-1]
     control = seen & stations.positioned & np.isin(stations.role, (Role.FIXED, Role.WEIGHTED))
     positions = approximate_positions(network)[:-1] if positions is None else positions
-    lost = seen & ~np.isin(part, part[np.isfinite(positions[:, 0])])
+    lost = seen & ~joined(labels, np.flatnonzero(np.isfinite(positions[:, 0])))[:-1]
     if lost.any():
         text = tr(
             "None of these stations has a position: {names}. Give at least an approximate one for "

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import cast
 
 import numpy as np
 from scipy import sparse
@@ -11,7 +12,7 @@ from scipy import sparse
 from ..adjustment import Adjustment
 from ..arrays import Flags, Floats, Ints, times, transposed
 from ..monitor import Monitor
-from ..network.topology import baseline_axes
+from ..network.topology import components
 from .evidence import Evidence, Suspect
 
 CLOSE = 2 * np.log(10)  # in vᵀPv / s²: a rival is at least a tenth as likely
@@ -61,35 +62,99 @@ def moves_without(result: Adjustment, sets: list[Ints], monitor: Monitor) -> Ite
     for first in range(0, len(sets), BATCH):
         some = sets[first : first + BATCH]
         rows = np.concatenate(some)
-        axes = baseline_axes(solution.network, solution.positions, rows)
-        misfit = times(transposed(axes), result.all_checks.misfit[rows])
+        misfit = _misfit(result, rows)
         moves = solution.response(rows, sparse.block_diag(list(misfit[:, :, None])), monitor)
         yield from np.split(np.moveaxis(moves, 2, 0), np.cumsum([len(each) for each in some])[:-1])
+
+
+def rival_moves(result: Adjustment, sets: list[Ints], monitor: Monitor) -> Iterator[Floats]:
+    """``moves_without`` for baselines alone under a minimal datum, mostly without solutions.
+
+    Where two rows alone hold a piece of the network, taking out one or the other differs by a shift
+    of that piece. Such sets share one solution, without the first row of each.
+    """
+    if not sets:
+        return
+    solution, count = result.solution, len(result.network.stations)
+    pieces = _Pieces(result, np.concatenate(sets))
+    cut = [all(pieces.between(rows[0], row) is not None for row in rows[1:]) for rows in sets]
+    solved = moves_without(result, [rows for rows, is_cut in zip(sets, cut) if not is_cut], monitor)
+    if any(cut):
+        first = np.array([rows[0] for rows in sets])[cut]
+        change = sparse.coo_matrix(_misfit(result, first).reshape(-1, 1))
+        common = solution.response(first, change, monitor)[:, :, 0].T
+    for rows, is_cut in zip(sets, cut):
+        monitor.tick()
+        if not is_cut:
+            yield next(solved)
+            continue
+        moves, misfit = np.tile(common, (len(rows), 1, 1)), _misfit(result, rows[:1]).T
+        for move, row in zip(moves[1:], rows[1:]):
+            move -= misfit * cast(Ints, pieces.between(rows[0], row))[pieces.label[:count]]
+        yield transposed(moves)
+
+
+class _Pieces:
+    """What stays joined without some rows: a small graph in which only those rows are links."""
+
+    def __init__(self, result: Adjustment, rows: Ints) -> None:
+        network, self.rows = result.solution.network, np.unique(rows)
+        size, start, end = result.solution.ties.links(network.baselines, len(network.stations))
+        used = network.baselines.enabled.copy()
+        used[rows] = False
+        self.label = components(size, start[used], end[used])
+        self.start, self.end = self.label[start[self.rows]], self.label[end[self.rows]]
+        self.held = self.label[np.flatnonzero(result.solution.constraints.held)]
+        self._known: dict[tuple[int, int], Ints | None] = {}
+
+    def between(self, first: int, second: int) -> Ints | None:
+        """±1 for the pieces that two rows alone hold, + at the end of the first; None if none."""
+        if (first, second) not in self._known:
+            others, own = (self.rows != first) & (self.rows != second), self.rows == first
+            side = components(self.label.max() + 1, self.start[others], self.end[others])
+            start, end = side[self.start[own]], side[self.end[own]]
+            sign = -1 * (side == start) if end in side[self.held] else 1 * (side == end)
+            self._known[first, second] = sign.astype(np.int8) if start != end else None
+        return self._known[first, second]
+
+
+def _misfit(result: Adjustment, rows: Ints) -> Floats:
+    """Geocentric."""
+    return times(transposed(result.solution.axes[rows]), result.all_checks.misfit[rows])
 
 
 def likeliest(result: Adjustment, rows: Ints, moves: Floats) -> int:
     """Which of some equal explanations to act on, by what is known apart from the tests."""
     if len(rows) == 1:
         return 0
-    baselines, given = result.solution.network.baselines, result.network.stations.xyz
+    baselines, given = result.solution.network.baselines, result.network.stations.xyz.T
     misfit = np.linalg.norm(result.all_checks.misfit[rows], axis=1)
     reversed_ = np.abs(misfit - 2 * np.linalg.norm(baselines.vector[rows], axis=1)) < 1e-4 * misfit
-    xyz = (result.xyz + moves)[:, result.observed]
-    apart = xyz - xyz[0]
-    apart -= np.median(apart, axis=1, keepdims=True)
-    moved = np.flatnonzero(np.linalg.norm(apart, axis=2).max(axis=0) > misfit[0] / 2)[:MOST]
-    distance = np.linalg.norm(xyz[:, moved, None] - xyz[:, None], axis=3)
-    on_another = (distance < SAME_MARK).sum(axis=(1, 2))
+    xyz = (transposed(moves) + result.xyz.T).compress(result.observed, axis=2)
+    apart = _lengths(_centred(xyz[1:] - xyz[0])).max(axis=0)
+    moved = np.flatnonzero(apart > misfit[0] / 2)[:MOST].tolist()
+    on_another = np.zeros(len(rows), int)
+    for station in moved:
+        on_another += (_lengths(xyz - xyz[:, :, [station]]) < SAME_MARK).sum(axis=1)
 
-    gap = (xyz - given[result.observed])[:, np.isfinite(given[result.observed, 0])]
-    gap = np.linalg.norm(gap - np.median(gap, axis=1, keepdims=True), axis=2)
+    given = given.compress(result.observed, axis=1)
+    gap = _lengths(_centred((xyz - given).compress(np.isfinite(given[0]), axis=2)))
     astray = (gap > misfit[0] / 2).sum(axis=1)
     residual = np.linalg.norm(result.solution.residuals[rows], axis=1)
     return int(np.lexsort((-residual, astray, on_another, ~reversed_))[0])
 
 
 def rival(suspect: Suspect, shift: Floats, observed: Flags) -> Rival:
-    shift = (shift - np.median(shift[observed], axis=0)) * observed[:, None]
-    size = np.linalg.norm(shift, axis=1)
-    stations = np.flatnonzero(size > max(1e-4, 0.05 * size.max()))
-    return Rival(suspect, stations, shift[stations])
+    shift = _centred(shift.T.compress(observed, axis=1))
+    size = _lengths(shift)
+    moved = size > max(1e-4, 0.05 * size.max())
+    return Rival(suspect, np.flatnonzero(observed)[moved], shift[:, moved].T)
+
+
+def _centred(vectors: Floats) -> Floats:
+    """(…, 3, n) against their median. Stations run along the last axis, which is far faster."""
+    return vectors - np.median(vectors, axis=-1, keepdims=True)
+
+
+def _lengths(vectors: Floats) -> Floats:
+    return np.sqrt(np.einsum("...in,...in->...n", vectors, vectors))

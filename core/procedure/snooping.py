@@ -16,7 +16,7 @@ from ..monitor import Monitor
 from ..network import Network
 from ..network.topology import components
 from .evidence import STRICT, WHOLE, Evidence, OutlierTest, Suspect, Suspects
-from .rivals import CLOSE, MOST, Rival, likeliest, moves_without, rival, rivals_of
+from .rivals import CLOSE, MOST, Rival, likeliest, rival, rival_moves, rivals_of
 
 SEPARATION = 2  # stations this many baselines apart, or fewer, are not dealt with in one round
 COMPARABLE = 0.4  # nor is a misfit below this share of the worst, whose echo it may be
@@ -215,7 +215,7 @@ class Search:
         sets = {
             row: (rows[:MOST], exact[:MOST]) for row, (rows, exact) in sets.items() if len(rows) > 1
         }
-        each_moves = moves_without(result, [rows for rows, _ in sets.values()], self.monitor)
+        each_moves = rival_moves(result, [rows for rows, _ in sets.values()], self.monitor)
         for row in taken:
             rivals: tuple[Rival, ...] = ()
             if row in sets:
