@@ -17,7 +17,7 @@ UPPER = ((0, 0), (0, 1), (0, 2), (1, 1), (1, 2), (2, 2))  # xx, xy, xz, yy, yz, 
 
 def texts(values: Iterable[object]) -> Texts:
     """An object array of strings; numpy's fixed-width strings would cut later assignments."""
-    return np.array([str(value) for value in values], dtype=object)
+    return np.array(list(map(str, values)), dtype=object)
 
 
 def padded(values: Floats, count: int) -> Floats:

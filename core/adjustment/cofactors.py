@@ -29,8 +29,8 @@ class Cofactors:
         turned = partial[row] | partial[normal.indices]
         left, right = equations.basis[row[turned]], equations.basis[normal.indices[turned]]
         blocks[turned] = left @ blocks[turned] @ transposed(right)
-        # Slot 0 is the zero block of held points, which have an empty row and column.
-        self._blocks = np.concatenate([np.zeros((1, 3, 3)), blocks])
+        self._blocks = blocks if len(blocks) else np.zeros((1, 3, 3))
+        # Slots count from one. Held points have an empty row and column, and so slot 0.
         self._slots = sparse.csr_matrix(
             (np.arange(1, len(row) + 1), normal.indices, np.append(normal.indptr, len(row))),
             (equations.nodes + 1,) * 2,
@@ -70,7 +70,9 @@ class Cofactors:
         first, second = np.broadcast_arrays(first, second)
         node = self._solution.equations.node
         slots = self._find(node[first].ravel(), node[second].ravel())
-        return self._blocks.take(slots.reshape(first.shape), axis=0)
+        blocks = self._blocks.take(slots - 1, axis=0)
+        blocks[slots == 0] = 0
+        return blocks.reshape(*first.shape, 3, 3)
 
     def any_unknown(self, points: Ints) -> bool:
         """False if Q is zero for all these points."""

@@ -404,8 +404,7 @@ class Adjustment:
         ties, residuals = self.solution.ties, self.solution.residuals
         if not len(ties):
             return residuals[: len(ties.at)]
-        offset = ties.at_ends(residuals[ties.rows])
-        return residuals[: len(ties.at)] - offset[:, 1] + offset[:, 0]
+        return residuals[: len(ties.at)] - ties.moved(residuals[ties.rows])[: len(ties.at)]
 
     @cached_property
     def checked(self) -> Flags:

@@ -131,6 +131,8 @@ def solve(
         factor = factorise(network, equations, normal, analysis, monitor.part(0.3, 1.0))
 
         residuals = misclosures(network, positions, parameters, settings.rotation_scale)
+        if alike and equations is alike.equations and len(ties):  # a short step needs no refining
+            residuals[: ties.rows.stop] += ties.moved(np.nan_to_num(alike.residuals[ties.rows]))
         step, residuals = _correct(equations, weight, factor, residuals, rows, monitor)
         parameters = parameters + step[count : count + 2]
         positions = positions + np.delete(step, slice(count, -1), axis=0)

@@ -52,12 +52,10 @@ class Ties:
         """Values of the ties, as (m, 2, …) for the ends of the baselines."""
         return np.concatenate([values, np.full((1, *values.shape[1:]), absent)])[self.at]
 
-    def sigmas(self, setup: Floats) -> Floats:
-        """(k, 2) from the baselines' (m, 2, 2); the largest, where they differ."""
-        largest = np.zeros((2, len(self) + 1))
-        for way, values in enumerate(largest):
-            np.maximum.at(values, self.at.ravel(), setup[:, :, way].ravel())
-        return largest.T[:-1]
+    def moved(self, offsets: Floats) -> Floats:
+        """What (k, 3) offsets of the antennas add to the baselines, and then to the ties."""
+        ends = self.at_ends(offsets)
+        return np.vstack([ends[:, 1] - ends[:, 0], offsets])
 
     def links(self, baselines: Baselines, stations: int) -> tuple[int, Ints, Ints]:
         """The graph of baselines and ties: its size, and the two ends of each."""
@@ -97,10 +95,10 @@ def as_correlated(network: Network) -> Network:
     An occupation of k baselines takes k² blocks. One that is switched off gets a sigma of LOOSE.
     """
     baselines, pairs, ties = network.baselines, network.correlations, find_ties(network.baselines)
-    if not len(ties):
+    if ties.occupations is None:
         return network
-    count = len(baselines)
-    sigma = ties.sigmas(np.where(baselines.off_mark[:, :, None], LOOSE, baselines.setup))
+    count, setup = len(baselines), np.where(baselines.off_mark[:, :, None], LOOSE, baselines.setup)
+    sigma = ties.occupations.greatest(setup)[ties.chosen]
     axes = network.ellipsoid.axes_at(approximate_positions(network)[ties.station])
     roots = np.nan_to_num(transposed(axes)) * sigma[:, None, [0, 0, 1]]
     row, end = np.nonzero(ties.at != NONE)
@@ -142,11 +140,10 @@ def with_tie_rows(network: Network, ties: Ties, positions: Floats, monitor: Moni
     if ties.occupations is None:
         return network
     baselines, occupations = network.baselines, ties.occupations
-    best = np.full(len(ties) + 1, 1.0)
-    np.fmin.at(best, ties.at.ravel(), np.repeat(trace(baselines.covariance) / 3, 2))
-    variance = np.maximum(ties.sigmas(baselines.setup) ** 2, TINY * best[:-1, None])[:, [0, 0, 1]]
+    best = np.fmin(occupations.least(trace(baselines.covariance)[:, None] / 3), 1.0)
+    variance = np.maximum(occupations.greatest(baselines.setup) ** 2, TINY * best)[ties.chosen]
     axes = network.ellipsoid.axes_at(positions[ties.station])
-    covariance = propagate(transposed(axes), diagonal_matrices(variance))
+    covariance = propagate(transposed(axes), diagonal_matrices(variance[:, [0, 0, 1]]))
 
     off = (occupations.count(baselines.off_mark) > 0) & (occupations.count(baselines.enabled) > 0)
     on = _keeping_placed(network, ties, ~off[ties.chosen], monitor)

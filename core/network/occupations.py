@@ -7,6 +7,7 @@ A baseline whose session is unknown is taken as a session of its own.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -36,10 +37,20 @@ class Occupations:
 
     def least(self, values: Floats) -> Floats:
         """For each occupation, the smallest of its baselines' (m, k) values."""
-        least = np.full((values.shape[1], len(self) + 1), np.inf)
-        for smallest, column in zip(least, values.T):
-            np.fmin.at(smallest, self.at.ravel(), np.repeat(column, 2))
-        return least.T[:-1]
+        ends, first = self._grouped
+        return np.fmin.reduceat(values.T.take(ends // 2, axis=1), first, axis=1).T
+
+    def greatest(self, values: Floats) -> Floats:
+        """For each occupation, the largest of the (m, 2, k) values at its ends."""
+        ends, first = self._grouped
+        return np.maximum.reduceat(values.reshape(self.at.size, -1).take(ends, axis=0), first)
+
+    @cached_property
+    def _grouped(self) -> tuple[Ints, Ints]:
+        """The ends, occupation by occupation, and where each one's begin."""
+        at = self.at.ravel()
+        ends = np.argsort(at, kind="stable")[np.count_nonzero(at == NONE) :]
+        return ends, np.searchsorted(at[ends], np.arange(len(self)))
 
 
 def session_numbers(session: Texts) -> Ints:

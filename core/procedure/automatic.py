@@ -42,6 +42,7 @@ SPREAD = 1.5  # of the priors, in the logarithm of a variance: about a factor of
 EVENNESS = 0.5  # degrees of freedom with which like terms are drawn to equal shares
 SETTLED = 0.02  # the squared length of the next step, in standard errors
 FINE, ROUGH = 0.012, 0.15  # or, in a large network, the share by which it changes the variances
+FALL = 0.1  # the share of itself to which any term may fall in one step
 STEPS = 30
 LEAST_DOF = 3.0  # of a model that is mostly prior; fewer would make any interval useless
 
@@ -105,7 +106,9 @@ class Automatic:
             staying = result.solution.ties.in_use((revised or result.network).baselines)
             score = reml.score(result, changes, len(self.theta), monitor, added, staying)
             excess = self._level(fitted) - self._level(usual)
-            step, root = _step(*score, *self._prior(excess, shares))
+            # In a large network, terms that a first guess lets fall far take long to climb back.
+            fall = FALL if result.dof > LARGE and not near else FALL / 20
+            step, root = _step(*score, *self._prior(excess, shares), fall)
             size = np.sum((step @ root) ** 2)
             near |= size < ROUGH**2 / 2 * result.dof
             # In a large network, a standard error is far less than any accuracy is stated to.
@@ -217,7 +220,7 @@ class Automatic:
 
 
 def _step(
-    seen: Floats, expected: Floats, information: Floats, pull: Floats, firmness: Floats
+    seen: Floats, expected: Floats, information: Floats, pull: Floats, firmness: Floats, fall: float
 ) -> tuple[Floats, Floats]:
     """Newton's step, as shares of the parameters; and the Cholesky factor of its curvature."""
     from scipy.optimize import nnls  # late: importing it would slow every other run
@@ -226,7 +229,7 @@ def _step(
     seen_, expected_ = seen.clip(0) + 1e-3, expected.clip(0) + 1e-3
     balance = np.sqrt((expected_ / seen_).clip(1e-4, 1e4))
     root = np.linalg.cholesky(information * np.outer(balance, balance) + firmness)
-    least = (1 / (1 + expected_)).clip(0.005, 0.1)  # no term is to fall to where nothing sees it
+    least = (1 / (1 + expected_)).clip(fall, FALL)  # no term is to fall to where nothing sees it
     target = root.T @ (1 - least) + np.linalg.solve(root, seen - expected + pull)
     return nnls(root.T, target, maxiter=50 * len(seen))[0] + least - 1, root
 

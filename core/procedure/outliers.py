@@ -131,7 +131,7 @@ def find_outliers(
     search = Search(
         minimal_adjustment(whole, settings.confidence, monitor), settings.test, keep, monitor, rough
     )
-    done = search.run(limit - len(faults))
+    done = search.run(limit - len(faults), start=rough)
     before = Outliers(network, settings, done.adjustment, copies, [], runs, limit, faults)
     return _updated(before, done, MERGED)
 
@@ -273,7 +273,7 @@ def _decision(found: Finding, step: str) -> Decision:
 
 def _updated(before: Outliers, done: Snooped, step: str) -> Outliers:
     """The record after one more pass."""
-    now = done.adjustment.network.baselines
+    now = done.network.baselines
 
     def is_off(suspect: Suspect) -> bool:
         return bool(not now.enabled[suspect.row] if suspect.end == WHOLE else now.off_mark[suspect])

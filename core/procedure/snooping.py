@@ -23,6 +23,7 @@ COMPARABLE = 0.4  # nor is a misfit below this share of the worst, whose echo it
 LOOK_AHEAD = 2  # trial removals where a few blunders could mask one another
 MASKABLE_DOF = 150  # above this, it takes more equal blunders to do so than the trials would find
 LARGE = 2000  # degrees of freedom from which it pays to save adjustments
+SLIGHT = 0.2  # of vᵀPv: a smaller fall changes the statistics by a tenth at most
 TRUST = 0.8  # a baseline that the user keeps is blamed only if no other explains this much as well
 
 
@@ -50,7 +51,8 @@ class Finding:
 
 @dataclass(frozen=True, eq=False)
 class Snooped:
-    adjustment: Adjustment  # the last one, of the network with the outliers switched off
+    network: Network  # with the outliers switched off
+    adjustment: Adjustment  # the last one: of that network, unless the search was only a start
     removed: list[Finding]
     restored: list[Finding]  # of those that were on trial
     remaining: list[Suspect]  # they fail, but the limit was reached, or there is only one loop
@@ -115,15 +117,20 @@ class Search:
         self._restored: dict[int, Finding] = {}
         self._failing: list[int] = []
         self._on_trial: set[int] = set()
+        self._exhausted = False  # whether the last round is known to have left nothing failing
 
-    def run(self, limit: int, on_trial: Sequence[Suspect] = ()) -> Snooped:
+    def run(self, limit: int, on_trial: Sequence[Suspect] = (), start: bool = False) -> Snooped:
         """Switch off outliers until none is left or ``limit`` are off, those on trial included.
 
         Then bring back, once each, any that the cleaned network no longer rejects. An outlier that
         the user keeps is set aside until the end, or its neighbours would be blamed in its place.
+        A search that is only a ``start`` does not adjust a large network just to see it confirmed.
         """
         result = self.begin(on_trial)
         while network := self.revised(result, limit):
+            if start and self._exhausted and not self.keep[list(self._off)].any():
+                found = [each for each in (self._off | self._going).values() if each]
+                return Snooped(network, result, found, [], [], [])
             result = minimal_adjustment(network, result.settings.confidence, self.monitor, result)
         return self.outcome(result)
 
@@ -136,7 +143,7 @@ class Search:
     def revised(self, result: Adjustment, limit: int) -> Network | None:
         """One round: the network to adjust next, or None if it stays. Its weights may change."""
         self._confirm(result)
-        self._round += 1
+        self._round, self._exhausted = self._round + 1, False
         off, keep, large = self._off, self.keep, result.dof > LARGE
         evidence = self._evidence(result, self.strictness, self.robust)
         passed = (evidence if self.strictness == 1 else self._evidence(result)).passed
@@ -171,8 +178,10 @@ class Search:
         self._confirm(result)
         off, keep = self._off, self.keep
         aside = [row for row in off if keep[row]]
+        result = self._switched(result, aside, True) if aside else result
         return Snooped(
-            self._switched(result, aside, True) if aside else result,
+            result.network,
+            result,
             [finding for row, finding in off.items() if finding and not keep[row]],
             [f for row, f in self._restored.items() if row in self._on_trial and row not in off],
             [self.suspects.suspect(row) for row in self._failing],
@@ -265,7 +274,10 @@ class Search:
             worst = int(np.argmax(quadratic * failing))
             gap = (quadratic[worst] - quadratic) / variance
             beside = np.isin(ends, ends[worst]).any(axis=1)
-            if not failing[worst] or ((beside & (gap < CLOSE)) | (np.abs(gap) < 1e-3)).sum() > 1:
+            if not failing[worst]:  # and none will, unless s falls much
+                self._exhausted = result.all_checks.quadratic[rows].sum() < SLIGHT * result.vtpv
+                break
+            if ((beside & (gap < CLOSE)) | (np.abs(gap) < 1e-3)).sum() > 1:
                 break
             row = int(rows[worst])
             found[row] = replace(
