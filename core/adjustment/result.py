@@ -12,7 +12,7 @@ from ..errors import name_list
 from ..geodesy import local_axes
 from ..language import tr
 from ..monitor import LOG, Monitor
-from ..network import GeoidGuess, Network, Role, Weighting, take
+from ..network import GeoidGuess, Network, Role, take
 from ..network.occupations import Occupations, confirmed, find_occupations, times_occupied
 from ..network.topology import joined, observed, pair_keys, parts
 from ..solver.machine import one_blas_thread
@@ -130,8 +130,7 @@ class Adjustment:
     @cached_property
     def automatic(self) -> bool:
         """Whether the automatic error model gives the weights."""
-        baselines = self.network.baselines
-        return bool((baselines.weighting[baselines.enabled] == Weighting.AUTOMATIC).any())
+        return self.network.baselines.automatic
 
     @property
     def test_dof(self) -> int:

@@ -14,12 +14,13 @@ from ..arrays import Flags, positive_definite
 from ..errors import InputError, NumericalError
 from ..language import tr
 from ..monitor import Monitor
-from ..network import Network, Weighting
+from ..network import Network
 from ..network.occupations import duplicates
 from ..procedure.districts import hold_one
 from ..procedure.error_model import SetupModel
 from ..procedure.estimation import Estimate
-from ..procedure.outliers import DUPLICATE, Decision, Outliers, OutlierSettings, remove_outliers
+from ..procedure.mixed import remove_outliers
+from ..procedure.outliers import DUPLICATE, Decision, Outliers, OutlierSettings
 from ..procedure.sequence import ProcedureSettings, clean
 from ..procedure.snooping import minimal_adjustment
 
@@ -83,7 +84,7 @@ def prepare(
 
     One office's covariances that fail in one epoch pass in the other only by luck.
     """
-    settled = [kept or _is_automatic(network) for network, kept in zip(networks, as_given)]
+    settled = [kept or network.baselines.automatic for network, kept in zip(networks, as_given)]
     epochs: list[Epoch | None] = [None, None]
     refuted = False
     for k, monitor in enumerate(monitors):
@@ -102,11 +103,6 @@ def prepare(
             epoch = Epoch(outliers.adjustment, outliers, estimate)
         done.append(epoch)
     return done
-
-
-def _is_automatic(network: Network) -> bool:
-    baselines = network.baselines
-    return bool((baselines.weighting[baselines.enabled] == Weighting.AUTOMATIC).any())
 
 
 def _under_own_weights(network: Network, confidence: float, monitor: Monitor) -> Epoch | None:

@@ -190,6 +190,11 @@ class Baselines:
         return self.enabled & ~self.is_position
 
     @property
+    def automatic(self) -> bool:
+        """Whether the automatic error model weights any of the rows in use."""
+        return bool((self.weighting[self.enabled] == Weighting.AUTOMATIC).any())
+
+    @property
     def length(self) -> Floats:
         """Slope length in metres; NaN for an observed position."""
         length = np.sqrt(np.einsum("ij,ij->i", self.vector, self.vector))

@@ -42,8 +42,8 @@ SPREAD = 1.5  # of the priors, in the logarithm of a variance: about a factor of
 EVENNESS = 0.5  # degrees of freedom with which like terms are drawn to equal shares
 SETTLED = 0.02  # the squared length of the next step, in standard errors
 FINE, ROUGH = 0.012, 0.15  # or, in a large network, the share by which it changes the variances
-FALL = 0.1  # the share of itself to which any term may fall in one step
-STEPS = 30
+FALL, FAR_FALL = 0.1, 0.005  # to what share of itself a term may fall in a step; if it is well seen
+STEPS, LAST_STEPS = 30, 5  # the last ones leave the baselines alone, so that the fit can settle
 LEAST_DOF = 3.0  # of a model that is mostly prior; fewer would make any interval useless
 
 
@@ -89,43 +89,40 @@ class Automatic:
         if latest is None or latest.dof <= LARGE:
             self.theta = design.start()  # cheap, and the answer then depends on nothing earlier
         flags = self._checked(latest) if latest else None
-        usual, last = design.as_usual(), np.zeros(len(self.theta))
-        result, pace, near = latest, 1.0, False
+        usual, steps, near = design.as_usual(), _Steps(len(self.theta)), False
         for iteration in range(STEPS):
             monitor.tick(1 - 0.75**iteration)
             fitted = design.at(self.theta)
             used = design.with_floors(fitted, *flags) if flags else fitted
-            result = self._adjust(used, result, monitor)
+            result = latest = self._adjust(used, latest, monitor)
             if result.dof < ONE_LOOP or not result.has_misfit or not len(design.typical):
                 prior = usual if result.has_misfit else design.as_stated()
                 result = self._adjust(prior, result, monitor)
                 return Fit(result, self._terms(result, prior, None), None, True)
-            revised = tests.revised(result) if tests and near and iteration < STEPS - 5 else None
+            testing = near and iteration < STEPS - LAST_STEPS
+            revised = tests.revised(result) if tests and testing else None
+
             shares = np.zeros((len(fitted.own), 2, len(self.theta)), np.float32, "F")
             changes, added = self._changes(result, fitted, shares), design.added(fitted)
             staying = result.solution.ties.in_use((revised or result.network).baselines)
             score = reml.score(result, changes, len(self.theta), monitor, added, staying)
             excess = self._level(fitted) - self._level(usual)
             # In a large network, terms that a first guess lets fall far take long to climb back.
-            fall = FALL if result.dof > LARGE and not near else FALL / 20
+            fall = FALL if result.dof > LARGE and not near else FAR_FALL
             step, root = _step(*score, *self._prior(excess, shares), fall)
-            size = np.sum((step @ root) ** 2)
+
+            size = float(np.sum((step @ root) ** 2))
             near |= size < ROUGH**2 / 2 * result.dof
             # In a large network, a standard error is far less than any accuracy is stated to.
-            enough = SETTLED + FINE**2 / 2 * max(result.dof - LARGE, 0)
+            settled = size < SETTLED + FINE**2 / 2 * max(result.dof - LARGE, 0)
             floored, flags = flags, self._checked(result)
-            settled = bool(size < enough and floored and all(map(np.array_equal, floored, flags)))
+            settled &= floored is not None and all(map(np.array_equal, floored, flags))
             if revised:
                 design.take_measure(revised)
                 usual = design.as_usual()
             elif settled:
                 break
-            swings = (step @ root) @ (last @ root) < -np.sum((last @ root) ** 2) / 2
-            pace = pace / 2 if swings else min(1.0, 2 * pace)
-            last = pace * step
-            # A small a or b enters the variances as itself, not as its square.
-            linear = np.isin(np.arange(len(last)), [A, B, TERMS + A, TERMS + B]) & (last > 0)
-            self.theta = self.theta * np.where(linear, (1 + last / 2) ** 2, 1 + last)
+            self.theta = self.theta * steps.factors(step, root)
 
         spread = np.linalg.inv(root).T
         up = shares[design.typical, 1].mean(axis=0, dtype=float) @ spread
@@ -217,6 +214,24 @@ class Automatic:
             fitted=shares is not None,
             occupations_tested=shares is not None and bool(self._checked(result)[1].any()),
         )
+
+
+class _Steps:
+    """Newton's steps, shortened while they swing to and fro."""
+
+    def __init__(self, size: int) -> None:
+        self.last: Floats = np.zeros(size)
+        self.pace = 1.0
+
+    def factors(self, step: Floats, root: Floats) -> Floats:
+        """What the parameters are to be multiplied by."""
+        before = self.last @ root
+        swings = (step @ root) @ before < -(before @ before) / 2
+        self.pace = self.pace / 2 if swings else min(1.0, 2 * self.pace)
+        step = self.last = self.pace * step
+        # A small a or b enters the variances as itself, not as its square.
+        linear = np.isin(np.arange(len(step)), [A, B, TERMS + A, TERMS + B]) & (step > 0)
+        return np.where(linear, (1 + step / 2) ** 2, 1 + step)
 
 
 def _step(

@@ -27,6 +27,7 @@ from ..language import tr
 from ..monitor import LOG, Monitor
 from ..network import ORIGIN, Network, Role, Stations
 from ..network.observations import ABSENT
+from ..solver.machine import one_blas_thread
 from .comparison import Differences, compare_positions
 from .error_model import PER_AXIS
 from .snooping import minimal_adjustment
@@ -80,6 +81,7 @@ class ControlCheck:
         return list(self.differences.ids[self.suspect])
 
 
+@one_blas_thread()
 def check_control(
     network: Network,
     settings: ControlSettings = ControlSettings(),
@@ -90,6 +92,10 @@ def check_control(
 
     ``minimal`` is the network's minimally constrained adjustment, if it is already at hand.
     Misfits are metres east, north and up. Remove outliers first: they make good control fail.
+
+    >>> cleaned = core.remove_outliers(core.make_example().network).network
+    >>> check_control(core.estimate_error_model(cleaned).network).suspect_ids
+    ['CORS11']
     """
     completed = with_control_heights(network)
     constraints = constraints_of(completed, Datum.CONSTRAINED, monitor.quiet())

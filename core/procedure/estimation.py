@@ -13,7 +13,7 @@ from ..adjustment import Adjustment, distributions
 from ..arrays import Floats
 from ..errors import name_list
 from ..language import tr
-from ..monitor import LOG, Monitor
+from ..monitor import Monitor
 from ..network import Network, Weighting
 from . import reml
 from .automatic import ONE_LOOP, Automatic, Terms
@@ -76,33 +76,19 @@ class Estimate:
         return self.sigma is not None or bool(self.groups or self.kinds)
 
 
-def estimate_error_model(
-    network: Network,
-    form: Form = Form.AUTOMATIC,
-    confidence: float = 0.95,
-    monitor: Monitor = LOG,
-    start: LengthModel | None = None,
-    setup: SetupModel = SetupModel(),
-) -> Estimate:
-    """Fit a model by restricted maximum likelihood, and apply it. Remove outliers first.
-
-    ``setup`` (mm) is what the automatic model expects of an occupation before it sees the data.
-    """
-    estimator = Estimator(network, form, confidence, setup)
-    estimator.start = start
-    estimate = estimator.judged(estimator.estimate(network, monitor))
-    for notice in estimate.notices:
-        monitor.warn(notice)
-    return estimate
-
-
 class Estimator:
     """Estimates for one network, each starting from the last while baselines go off and on."""
 
-    def __init__(self, network: Network, form: Form, confidence: float, setup: SetupModel) -> None:
-        self.form, self.confidence = form, confidence
+    def __init__(
+        self,
+        network: Network,
+        form: Form,
+        confidence: float,
+        setup: SetupModel,
+        start: LengthModel | None = None,
+    ) -> None:
+        self.form, self.confidence, self.start = form, confidence, start
         self.automatic = Automatic(hold_one(network), setup, confidence)
-        self.start: LengthModel | None = None
 
     def as_usual(self, network: Network) -> Network:
         """The network weighted by the prior of the automatic model."""
@@ -164,7 +150,14 @@ class Estimator:
                 errors += np.linalg.norm(moves, axis=1).tolist()
         return LengthModel(*figures), LengthModel(*errors) if errors else None
 
-    def judged(self, estimate: Estimate) -> Estimate:
+    def judged(self, estimate: Estimate, monitor: Monitor) -> Estimate:
+        """The final estimate, whose notices are given as warnings."""
+        estimate = self._against_usual(estimate)
+        for notice in estimate.notices:
+            monitor.warn(notice)
+        return estimate
+
+    def _against_usual(self, estimate: Estimate) -> Estimate:
         """A model must not swallow a blunder: hold it against the errors that are usual."""
         result, prior, notices = estimate.adjustment, self.automatic.design, estimate.notices
         rows = prior.vectors & result.network.baselines.enabled

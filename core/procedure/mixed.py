@@ -17,28 +17,45 @@ from ..language import tr
 from ..monitor import LOG, Monitor
 from ..network import Network, Role
 from ..network.observations import ANGULAR, BEARINGS, Kind
-from . import estimation, outliers
+from ..solver.machine import one_blas_thread
 from .error_model import LengthModel, SetupModel
-from .estimation import Estimate, Form
+from .estimation import Estimate, Estimator, Form
 from .evidence import OBSERVED, OutlierTest, Suspect, with_suspects
-from .outliers import JOINT, Decision, Outliers, OutlierSettings, concluded, explanation
+from .outliers import (
+    JOINT,
+    Decision,
+    Outliers,
+    OutlierSettings,
+    concluded,
+    explanation,
+    find_outliers,
+    warn_of_spared,
+)
 from .screening import Screening, kind_factors, reweighted
 from .snooping import Finding, minimal_adjustment
 
 Cleaner = Callable[[Network, Monitor], tuple[Outliers, Estimate]]
 
 
+@one_blas_thread()
 def remove_outliers(
     network: Network, settings: OutlierSettings = OutlierSettings(), monitor: Monitor = LOG
 ) -> Outliers:
     """Switch off duplicates, and whatever fails its test under a minimal datum.
 
     That may be a baseline, an occupation or an observation. No station is disconnected.
+    One of six observations of a vector is 10 cm out:
+
+    >>> stations = core.Stations.of(["A", "B"], [[6378137, 0, 0], [np.nan] * 3])
+    >>> vectors = [[0, 100 + mm / 1000, 0] for mm in (0, 3, -2, 100, 1, -4)]
+    >>> repeats = core.Baselines.of([0] * 6, [1] * 6, vectors, [0.003**2 * np.eye(3)] * 6)
+    >>> [each.row for each in remove_outliers(Network(stations, repeats)).removed]
+    [3]
     """
     if not network.is_mixed:
-        return outliers.remove_outliers(network, settings, monitor)
+        return concluded(find_outliers(network, settings, monitor), monitor)
     given, (network, alone) = network, _prepared(network)
-    first = outliers.remove_outliers(alone, settings, monitor.part(0, 0.4)) if alone else None
+    first = remove_outliers(alone, settings, monitor.part(0, 0.4)) if alone else None
     network = replace(network, baselines=first.network.baselines) if first else network
     given, weigh = replace(given, baselines=network.baselines), settings.test != OutlierTest.BAARDA
     if first and weigh:  # stated covariances are seldom to scale
@@ -57,6 +74,7 @@ def remove_outliers(
     return replace(found, network=given, adjustment=result)
 
 
+@one_blas_thread()
 def estimate_error_model(
     network: Network,
     form: Form = Form.AUTOMATIC,
@@ -70,12 +88,18 @@ def estimate_error_model(
     ``confidence`` is a fraction of one, and a model's figures are mm and ppm.
     ``setup`` (mm) is what the automatic model expects of an occupation before it sees the data.
     Observations get a factor for each kind.
+
+    >>> cleaned = remove_outliers(core.make_example().network).network
+    >>> model = estimate_error_model(cleaned, Form.TIED).model
+    >>> print(f"{model.a_h:.0f} mm + {model.b_h:.1f} ppm")
+    4 mm + 0.4 ppm
     """
     if not network.is_mixed:
-        return estimation.estimate_error_model(network, form, confidence, monitor, start, setup)
+        estimator = Estimator(network, form, confidence, setup, start)
+        return estimator.judged(estimator.estimate(network, monitor), monitor)
     given, (network, alone) = network, _prepared(network)
     asked = form, confidence, monitor, start, setup
-    first = estimation.estimate_error_model(alone, *asked) if alone else None
+    first = estimate_error_model(alone, *asked) if alone else None
     network = _unfactored(replace(network, baselines=first.network.baselines) if first else network)
     result = minimal_adjustment(_with_datum(network), confidence, monitor)
     result = result if form == Form.STATED else reweighted(result, monitor)
@@ -159,7 +183,7 @@ def _screened(
     joint = Outliers(network, settings, result, [], [], [], limit, vectors)
     joint = concluded(joint, monitor.quiet()) if vectors else joint
     joint = replace(joint, remaining=done.remaining, spared=done.spared)
-    outliers.warn_of_spared(now, done.spared, monitor)
+    warn_of_spared(now, done.spared, monitor)
     own = [_decision(joint.adjustment, f) for f in done.removed if f.end == OBSERVED]
     joint = replace(joint, observations=sorted(own, key=lambda decision: decision.row))
     if first is None:

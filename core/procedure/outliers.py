@@ -11,7 +11,7 @@ from ..adjustment import Adjustment
 from ..arrays import Flags, Ints
 from ..errors import InputError, name_list
 from ..language import tr
-from ..monitor import LOG, Monitor
+from ..monitor import Monitor
 from ..network import Network, Role
 from ..network.occupations import duplicates
 from ..network.topology import approximate_positions, components, observed
@@ -81,16 +81,6 @@ class Outliers:
     @property
     def stopped(self) -> bool:
         return bool(self.remaining)
-
-
-def remove_outliers(
-    network: Network, settings: OutlierSettings = OutlierSettings(), monitor: Monitor = LOG
-) -> Outliers:
-    """Switch off duplicates, and the baselines and occupations that fail under a minimal datum.
-
-    No station is disconnected.
-    """
-    return concluded(find_outliers(network, settings, monitor), monitor)
 
 
 def find_outliers(
@@ -166,7 +156,7 @@ class Retest:
 
 
 def without_faults(outliers: Outliers) -> Network:
-    """The network as it will be left: the baselines of wrong occupations are off, if they can be."""
+    """The network as it will be left: without the baselines of wrong occupations, if it can be."""
     network, ties = outliers.network, outliers.adjustment.solution.ties
     enabled, emptied = network.baselines.enabled.copy(), []
     for fault, rows, _, needed in _baselines_of(outliers.adjustment, outliers.faults):

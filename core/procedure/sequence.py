@@ -11,6 +11,7 @@ from ..arrays import positive_definite
 from ..language import tr
 from ..monitor import LOG, Monitor
 from ..network import Network, Role
+from ..solver.machine import one_blas_thread
 from .closures import Closures, Tolerance, check_closures
 from .comparison import Differences, compare_groups
 from .control import ControlCheck, ControlSettings, check_control
@@ -63,6 +64,7 @@ class Procedure:
         return self.outliers.adjustment
 
 
+@one_blas_thread()
 def run_procedure(
     network: Network, settings: ProcedureSettings = ProcedureSettings(), monitor: Monitor = LOG
 ) -> Procedure:
@@ -146,12 +148,8 @@ def clean(
     if _in_use(network) != _in_use(estimate.network):
         estimate = estimator.estimate(network, monitor.quiet(), outliers.adjustment)
         outliers = replace(outliers, network=estimate.network, adjustment=estimate.adjustment)
-    estimate = estimator.judged(
-        replace(estimate, network=outliers.network, adjustment=outliers.adjustment)
-    )
-    for notice in estimate.notices:
-        monitor.warn(notice)
-    return outliers, estimate
+    estimate = replace(estimate, network=outliers.network, adjustment=outliers.adjustment)
+    return outliers, estimator.judged(estimate, monitor)
 
 
 def _in_use(network: Network) -> tuple[bytes, bytes]:

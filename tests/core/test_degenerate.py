@@ -7,6 +7,7 @@ import pytest
 from support import simulated
 from support.simulated import Listener, linked, triangulated, with_control, with_stations
 
+from gnssadjust.core import Form, OutlierSettings, estimate_error_model, remove_outliers
 from gnssadjust.core.adjustment import Adjustment, Datum, Settings, adjust
 from gnssadjust.core.adjustment.ellipses import automatic_scale
 from gnssadjust.core.arrays import texts
@@ -17,8 +18,6 @@ from gnssadjust.core.procedure.closures import Tolerance, check_closures
 from gnssadjust.core.procedure.comparison import compare_groups
 from gnssadjust.core.procedure.control import ControlSettings, check_control
 from gnssadjust.core.procedure.error_model import ScaleModel, SetupModel, apply_error_model
-from gnssadjust.core.procedure.estimation import Form, estimate_error_model
-from gnssadjust.core.procedure.outliers import OutlierSettings, remove_outliers
 from gnssadjust.core.procedure.sequence import ProcedureSettings, run_procedure
 from gnssadjust.core.verdict.summary import passed, summarise
 

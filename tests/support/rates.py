@@ -12,6 +12,7 @@ from scipy import stats
 from support import dense, simulated
 from support.simulated import Listener, with_control
 
+from gnssadjust.core import OutlierSettings, remove_outliers
 from gnssadjust.core.adjustment import Datum, Settings, Variance, adjust, distributions
 from gnssadjust.core.example import make_example
 from gnssadjust.core.geodesy import GRS80
@@ -19,7 +20,6 @@ from gnssadjust.core.network import Role
 from gnssadjust.core.procedure.control import ControlSettings, check_control
 from gnssadjust.core.procedure.error_model import LengthModel, apply_error_model
 from gnssadjust.core.procedure.evidence import OutlierTest
-from gnssadjust.core.procedure.outliers import OutlierSettings, remove_outliers
 from gnssadjust.core.procedure.sequence import run_procedure
 
 CHANCE = 1e-4  # that a sound rate falls outside its limits; some 250 are checked

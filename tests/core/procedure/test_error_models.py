@@ -10,6 +10,7 @@ from scipy.optimize import minimize
 from support import dense, simulated
 from support.simulated import Listener, linked, observed_again, triangulated
 
+from gnssadjust.core import Form, estimate_error_model
 from gnssadjust.core.adjustment import adjust
 from gnssadjust.core.arrays import texts
 from gnssadjust.core.errors import InputError
@@ -19,7 +20,6 @@ from gnssadjust.core.procedure.error_model import (
     SetupModel,
     apply_error_model,
 )
-from gnssadjust.core.procedure.estimation import Form, estimate_error_model
 
 BLOCKS = simulated.switched_off(simulated.correlated(triangulated(12, positions=1), 3), 4)
 

@@ -5,11 +5,12 @@ import gc
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
-from support import simulated
+from support import fieldwork, simulated
 from support.simulated import Listener
 
 from gnssadjust import core
-from gnssadjust.core.procedure import control, snooping
+from gnssadjust.core.procedure import control, rivals, sequence, snooping
+from gnssadjust.core.procedure.evidence import Suspects, with_suspects
 
 NETWORK = simulated.triangulated(400, control=40)
 
@@ -26,6 +27,43 @@ def test_outliers_at_one_station_go_as_they_would_one_at_a_time(monkeypatch):
     slow = core.remove_outliers(network, monitor=Listener()).removed
     assert [each.row for each in quick] == [each.row for each in slow] == rows.tolist()
     assert max(each.round for each in quick) < max(each.round for each in slow)
+
+
+def test_rounds_that_share_adjustments_with_the_model_end_where_separate_ones_do(monkeypatch):
+    rng, rows = np.random.default_rng(3), np.arange(5, 1100, 90)
+    network = simulated.biased(NETWORK, rows, rng.choice([-0.08, 0.08], (len(rows), 3)))
+    quick = core.run_procedure(network, monitor=Listener())
+    assert quick.minimal.dof > snooping.LARGE
+    for module in (sequence, snooping):
+        monkeypatch.setattr(module, "LARGE", np.inf)
+    slow = core.run_procedure(network, monitor=Listener())
+    for result in (quick, slow):
+        assert [each.row for each in result.outliers.removed] == rows.tolist()
+        assert not result.minimal.outlier.any()
+    assert_allclose(quick.final.xyz, slow.final.xyz, rtol=0, atol=2e-4)
+    assert_allclose(quick.final.absolute.radius, slow.final.absolute.radius, rtol=0.01)
+
+
+@pytest.mark.parametrize("held", ["elsewhere", "the station in doubt"])
+def test_equal_explanations_put_the_stations_where_an_adjustment_without_each_does(held):
+    work = fieldwork.Fieldwork(4).together()
+    station = work.visited(2)
+    network = work.misplace(station, [0.4, -0.3, 0.2]).network()
+    if held != "elsewhere":
+        only = np.arange(len(work.truth)) == station
+        stations = core.Stations.of(network.stations.ids, work.truth, only)
+        network = core.Network(stations, network.baselines)
+    result = core.adjust(with_suspects(network), core.Settings(core.Datum.MINIMAL))
+    ties, suspects = result.solution.ties, Suspects(result)
+    rows = ties.rows.start + np.flatnonzero(ties.station == station)
+    unrelated = np.array([3, 40])  # no piece hangs on these two alone
+    for some, moves in zip(
+        (rows, unrelated), rivals.rival_moves(result, [rows, unrelated], Listener())
+    ):
+        for row, move in zip(some.tolist(), moves):
+            without = snooping.switched(result.network, [suspects.suspect(row)], False, ties.at)
+            expected = core.adjust(without, result.settings).xyz
+            assert_allclose(result.xyz + move, expected, rtol=0, atol=1e-6)
 
 
 def test_much_control_is_released_as_it_would_be_one_at_a_time(monkeypatch):

@@ -5,9 +5,9 @@ import pytest
 from support import dense, published, simulated
 from support.simulated import Listener, biased, linked, reversed_vectors, triangulated
 
+from gnssadjust.core import OutlierSettings, remove_outliers
 from gnssadjust.core.arrays import texts
 from gnssadjust.core.procedure.evidence import OutlierTest
-from gnssadjust.core.procedure.outliers import OutlierSettings, remove_outliers
 from gnssadjust.core.verdict.findings import Kind
 from gnssadjust.core.verdict.rules import judge
 

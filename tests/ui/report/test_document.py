@@ -8,6 +8,7 @@ import pytest
 from pyproj import Proj, Transformer
 from support import fieldwork, published, simulated
 
+from gnssadjust.core import Form, estimate_error_model, remove_outliers
 from gnssadjust.core.adjustment import Datum, Settings, Variance, adjust
 from gnssadjust.core.arrays import texts
 from gnssadjust.core.errors import Cancelled
@@ -20,8 +21,6 @@ from gnssadjust.core.procedure.closures import check_closures
 from gnssadjust.core.procedure.comparison import compare_groups, compare_positions
 from gnssadjust.core.procedure.control import check_control
 from gnssadjust.core.procedure.error_model import Applied, LengthModel, apply_error_model
-from gnssadjust.core.procedure.estimation import Form, estimate_error_model
-from gnssadjust.core.procedure.outliers import remove_outliers
 from gnssadjust.core.procedure.sequence import ProcedureSettings, run_procedure
 from gnssadjust.core.tables.build import Inputs
 from gnssadjust.core.verdict.rules import judge
