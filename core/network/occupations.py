@@ -56,8 +56,10 @@ class Occupations:
 def session_numbers(session: Texts) -> Ints:
     """The first row of each row's session."""
     first: dict[str, int] = {}
-    rows = [first.setdefault(name, row) if name else row for row, name in enumerate(session)]
-    return np.array(rows, dtype=np.int64)
+    rows = np.arange(len(session), dtype=np.int64)
+    named = session.astype(bool)
+    rows[named] = list(map(first.setdefault, session[named].tolist(), rows[named].tolist()))
+    return rows
 
 
 def find_occupations(baselines: Baselines) -> Occupations:
@@ -81,19 +83,39 @@ def confirmed(network: Network, occupations: Occupations, anchors: Flags | None)
 
     That is against the ``anchors`` and the geocentre; with None, against their neighbours.
     """
-    baselines, count = network.baselines, len(network.stations)
+    count = len(network.stations)
     ground = count + len(occupations)
     mark = np.arange(count) if anchors is None else np.where(anchors, ground, np.arange(count))
-    ends = np.where(occupations.at == NONE, ground, count + occupations.at)[baselines.enabled]
-    tied = np.flatnonzero(occupations.count(baselines.off_mark) == 0)
-    start = np.concatenate([mark[occupations.station[tied]], ends[:, 0]])
-    end = np.concatenate([count + tied, ends[:, 1]])
-    in_loop = ~bridges(ground + 1, start, end)
-    found = np.bincount(occupations.station[tied[in_loop[: len(tied)]]], minlength=count) > 0
+    start, end, on = _links(network, occupations, mark)
+    on[on] = ~bridges(ground + 1, start[on], end[on])
+    found = np.bincount(occupations.station[on[len(network.baselines) :]], minlength=count) > 0
     if anchors is None:
         return found
-    part = components(ground + 1, start[in_loop], end[in_loop])
+    part = components(ground + 1, start[on], end[on])
     return found & (part[mark] == part[ground])
+
+
+def in_loops(network: Network, occupations: Occupations) -> tuple[Flags, Flags]:
+    """The baselines in use that others check, and the occupations that are checked or are off."""
+    count, rows = len(network.stations), len(network.baselines)
+    start, end, on = _links(network, occupations, np.arange(count))
+    alone = np.zeros(len(on), bool)
+    alone[on] = bridges(count + len(occupations) + 1, start[on], end[on])
+    return (on & ~alone)[:rows], ~alone[rows:]
+
+
+def _links(network: Network, occupations: Occupations, mark: Ints) -> tuple[Ints, Ints, Flags]:
+    """Baselines between occupations, then each occupation to its mark; and which are in use.
+
+    The points are the stations, the occupations and the geocentre.
+    """
+    baselines, count = network.baselines, len(network.stations)
+    ends = count + np.where(occupations.at == NONE, len(occupations), occupations.at)
+    return (
+        np.append(ends[:, 0], mark[occupations.station]),
+        np.append(ends[:, 1], count + np.arange(len(occupations))),
+        np.append(baselines.enabled, occupations.count(baselines.off_mark) == 0),
+    )
 
 
 def duplicates(network: Network) -> dict[int, int]:

@@ -12,7 +12,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..adjustment import Adjustment
-from ..arrays import Flags, Floats
+from ..arrays import Floats
 from ..monitor import Monitor
 from ..network import Network
 from . import reml
@@ -88,12 +88,11 @@ class Automatic:
         design.take_measure(network)
         if latest is None or latest.dof <= LARGE:
             self.theta = design.start()  # cheap, and the answer then depends on nothing earlier
-        flags = self._checked(latest) if latest else None
         usual, steps, near = design.as_usual(), _Steps(len(self.theta)), False
         for iteration in range(STEPS):
             monitor.tick(1 - 0.75**iteration)
             fitted = design.at(self.theta)
-            used = design.with_floors(fitted, *flags) if flags else fitted
+            used = design.with_floors(fitted)
             result = latest = self._adjust(used, latest, monitor)
             if result.dof < ONE_LOOP or not result.has_misfit or not len(design.typical):
                 prior = usual if result.has_misfit else design.as_stated()
@@ -115,8 +114,6 @@ class Automatic:
             near |= size < ROUGH**2 / 2 * result.dof
             # In a large network, a standard error is far less than any accuracy is stated to.
             settled = size < SETTLED + FINE**2 / 2 * max(result.dof - LARGE, 0)
-            floored, flags = flags, self._checked(result)
-            settled &= floored is not None and all(map(np.array_equal, floored, flags))
             if revised:
                 design.take_measure(revised)
                 usual = design.as_usual()
@@ -137,12 +134,6 @@ class Automatic:
         if latest:
             return adjusted_as(network, latest, monitor)
         return minimal_adjustment(network, self.confidence, monitor)
-
-    def _checked(self, result: Adjustment) -> tuple[Flags, Flags]:
-        """The baselines, and the occupations, that have some redundancy."""
-        ties, tested = result.solution.ties, np.zeros(len(self.design.occupations), bool)
-        tested[ties.chosen] = result.all_checks.rank[ties.rows] > 0
-        return result.checked, tested
 
     def _level(self, variances: Variances) -> Floats:
         """The mean logarithm of the baselines' whole variances, horizontal and vertical."""
@@ -212,7 +203,8 @@ class Automatic:
             times_stated=_pair(np.sqrt(times) * (1 if len(known) else np.nan)),
             groups=dict(zip(design.names, np.sqrt(self.theta[SOLUTIONS + 1 :]).tolist())),
             fitted=shares is not None,
-            occupations_tested=shares is not None and bool(self._checked(result)[1].any()),
+            occupations_tested=shares is not None
+            and bool((design.in_loops[1] & design.ties).any()),
         )
 
 

@@ -11,7 +11,7 @@ from ..arrays import Flags, Floats, Ints, diagonal
 from ..language import tr
 from ..network import Network
 from .error_model import whole_variances
-from .evidence import OBSERVED, WHOLE, Suspect
+from .evidence import OBSERVED, WHOLE, Suspect, Suspects
 from .rivals import SAME_MARK
 
 
@@ -45,19 +45,20 @@ def likely_causes(result: Adjustment, suspects: list[Suspect]) -> dict[Suspect, 
 
 def _occupations(result: Adjustment, suspects: list[Suspect]) -> dict[Suspect, str]:
     ties, checks, ids = result.solution.ties, result.all_checks, result.network.stations.ids
+    if not suspects:
+        return {}
+    from scipy.spatial import KDTree  # late: most runs never need it
+
+    xyz, stations = result.solution.positions, np.flatnonzero(result.observed)
+    tree, counts = KDTree(xyz[stations]), Suspects(result).at_ties(result.network.baselines.enabled)
     causes = {}
     for suspect in suspects:
         tie, named = ties.at[suspect], suspect_name(result.network, suspect)
         row, station = ties.rows.start + tie, ties.station[tie]
         offset = checks.residual[row]
-        distance = np.linalg.norm(
-            result.solution.positions[:-1]
-            - result.solution.positions[:-1][station]
-            - result.solution.residuals[row],
-            axis=1,
-        )
-        nearest, size = int(np.nanargmin(distance)), np.linalg.norm(offset)
-        if nearest != station and distance[nearest] < min(0.1 * size, 2 * SAME_MARK):
+        distance, found = tree.query(xyz[station] + result.solution.residuals[row])
+        nearest, size = stations[found], np.linalg.norm(offset)
+        if nearest != station and distance < min(0.1 * size, 2 * SAME_MARK):
             text = tr("Likely a wrong station name: {fits} fits in place of {named}.")
         elif _vertical(np.abs(offset / (checks.bias_sigma[row] * result.unit_sigma))[None])[0]:
             text = tr(
@@ -69,10 +70,9 @@ def _occupations(result: Adjustment, suspects: list[Suspect]) -> dict[Suspect, s
                 "The occupation of {named} is {east:+.3f} m east, {north:+.3f} m north and "
                 "{up:+.3f} m up from the mark: check which mark it was, and the centring."
             )
-        count = int((ties.at[result.network.baselines.enabled] == tie).sum())
         east, north, up = offset
         causes[suspect] = text.format(
-            fits=ids[nearest], named=named, count=count, east=east, north=north, up=up
+            fits=ids[nearest], named=named, count=counts[tie], east=east, north=north, up=up
         )
     return causes
 

@@ -16,7 +16,7 @@ import numpy as np
 from ..adjustment.weights import solution_rows
 from ..arrays import Flags, Floats, Ints, by_element, diagonal_matrices
 from ..network import Network, Weighting
-from ..network.occupations import NONE, find_occupations
+from ..network.occupations import NONE, find_occupations, in_loops
 from .districts import group_rows
 from .error_model import LengthModel, SetupModel, StatedErrors
 
@@ -69,7 +69,7 @@ class Design:
         self.take_measure(network)
 
     def take_measure(self, network: Network) -> None:
-        """Find what is typical of the baselines in use."""
+        """Find what is typical of the baselines in use, and what checks them."""
         errors, baselines = self.errors, network.baselines
         errors.network, length = network, np.nan_to_num(baselines.length)
         self.typical = np.flatnonzero(errors.modelled & baselines.used_vectors)
@@ -79,6 +79,8 @@ class Design:
         self._unit = median(self._realistic[self.typical])
         self._shape = self._realistic / self._unit
         self._length = length / median(length[self.typical, None].clip(1.0))[0]
+        self.in_loops = in_loops(network, self.occupations)
+        self.ties = self.occupations.count(self.tied & baselines.enabled[:, None]) > 0
         self._best = self._least(np.column_stack([self._length**2, paired(self._shape)]))
 
     def start(self) -> Floats:
@@ -139,24 +141,25 @@ class Design:
         """(m, 3) what the occupations that are folded into it add to each baseline."""
         return _summed(variances.occupation, self._folded_ends)
 
-    def with_floors(self, variances: Variances, checked: Flags, tested: Flags) -> Variances:
+    def with_floors(self, variances: Variances) -> Variances:
         """What nothing checks gets at least its stated sigmas, times the usual factor of the rest.
 
-        The residuals cannot say that it is poorer than the rest, but its processor may. The flags
-        are of the baselines and of the occupations.
+        The residuals cannot say that it is poorer than the rest, but its processor may.
         """
         own, occupation, whole = (
             variances.own.copy("F"),
             variances.occupation,
             self.whole(variances),
         )
-        enabled = self.errors.network.baselines.enabled
-        used = self.vectors & enabled
+        used, (checked, tested) = (
+            self.vectors & self.errors.network.baselines.enabled,
+            self.in_loops,
+        )
         if (used & checked).any():
             lack = median((whole / self._shape)[used & checked]) * self._shape - whole
             own[used & ~checked] += lack[used & ~checked].clip(0)
-        stated, ties = self._best[:, 1:], self.occupations.count(self.tied & enabled[:, None]) > 0
-        ties &= (stated > 0).all(axis=1) & np.isnan(self.given).all(axis=1)
+        stated = self._best[:, 1:]
+        ties = self.ties & (stated > 0).all(axis=1) & np.isnan(self.given).all(axis=1)
         if (ties & tested).any():
             least = median(occupation[ties & tested] / stated[ties & tested]) * stated
             occupation = np.maximum(occupation, least * (ties & ~tested)[:, None])
