@@ -128,9 +128,9 @@ def seconds(work):
 
 
 def rounds():
-    """Up to seven, but none starts after a minute."""
+    """Up to 21, but none starts after a minute."""
     start = time.perf_counter()
-    return takewhile(lambda _: time.perf_counter() - start < 60, range(7))
+    return takewhile(lambda _: time.perf_counter() - start < 60, range(21))
 
 
 def ratios(ours, theirs):

@@ -119,13 +119,15 @@ def block_matrix(chunks: list[Blocks], matrices: list[Floats], count: int) -> sp
 
 def _invert(covariance: Floats, enabled: Flags) -> Floats:
     """Weights, NaN for a block whose enabled members are not positive definite."""
-    used = np.repeat(enabled, 3, axis=1)
-    mask = used[:, :, None] & used[:, None, :]
     if enabled.shape[1] == 1:
-        root = whitening(covariance)
+        root, mask = whitening(covariance), enabled[:, :, None]
     else:
+        used = np.repeat(enabled, 3, axis=1)
+        mask = used[:, :, None] & used[:, None, :]
         root = _block_whitening(np.where(mask, covariance, np.eye(used.shape[1])))
-    return product(transposed(root), root) * (1 if enabled.all() else mask)
+    weight = product(transposed(root), root)
+    weight *= mask
+    return weight
 
 
 def _block_whitening(covariance: Floats) -> Floats:

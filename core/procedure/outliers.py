@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from ..arrays import Flags, Ints
 from ..errors import InputError, name_list
 from ..language import tr
 from ..monitor import Monitor
-from ..network import Network, Role
+from ..network import Baselines, Network, Role
 from ..network.occupations import duplicates
 from ..network.topology import approximate_positions, components, observed
 from .causes import likely_causes, namesakes, suspect_name
@@ -138,28 +139,39 @@ def retest(outliers: Outliers, weighted: Adjustment, monitor: Monitor) -> Outlie
 
 
 class Retest:
-    """The same, one round at a time, while the weights are still being estimated."""
+    """The same for the network ``without_faults``, round by round while weights are estimated.
 
-    def __init__(self, outliers: Outliers, monitor: Monitor) -> None:
-        self._before, start, settings = outliers, outliers.adjustment, outliers.settings
-        self._search = Search(start, settings.test, _kept(start.network, settings), monitor)
-        self._search.begin([decision.suspect for decision in outliers.faults])
+    An occupation whose baselines are off cannot be tested there, and waits for ``retest``.
+    """
+
+    def __init__(self, outliers: Outliers, network: Network, monitor: Monitor) -> None:
+        self._before, self._first, settings = outliers, network.baselines, outliers.settings
+        self._search = Search(outliers.adjustment, settings.test, _kept(network, settings), monitor)
+        on_trial = [each.suspect for each in outliers.faults if _is_off(each.suspect, self._first)]
+        self._search.begin(on_trial)
+        self._limit = outliers.limit - len(outliers.faults) + len(on_trial)
 
     def revised(self, result: Adjustment) -> Network | None:
         """The network without what fails, and with what passes again; None if it stays."""
         if not np.array_equal(result.solution.ties.at, self._search.suspects.ties.at):
             return None  # these weights lack the ties of some suspects
-        return self._search.revised(result, self._before.limit)
+        return self._search.revised(result, self._limit)
 
     def outcome(self, result: Adjustment) -> Outliers:
-        return _updated(self._before, self._search.outcome(result), RETEST)
+        done, first, before = self._search.outcome(result), self._first, self._before.network
+        last = done.network.baselines
+        network = before.with_baselines(
+            enabled=before.baselines.enabled ^ first.enabled ^ last.enabled,
+            off_mark=before.baselines.off_mark ^ first.off_mark ^ last.off_mark,
+        )
+        return _updated(self._before, replace(done, network=network), RETEST)
 
 
 def without_faults(outliers: Outliers) -> Network:
     """The network as it will be left: without the baselines of wrong occupations, if it can be."""
     network, ties = outliers.network, outliers.adjustment.solution.ties
     enabled, emptied = network.baselines.enabled.copy(), []
-    for fault, rows, _, needed in _baselines_of(outliers.adjustment, outliers.faults):
+    for fault, rows, _, needed in _baselines_of(outliers, outliers.faults):
         if not needed:
             enabled[rows] = False
             emptied.append(fault.suspect)
@@ -176,7 +188,7 @@ def concluded(outliers: Outliers, monitor: Monitor, ready: Adjustment | None = N
     faults = _explained(result, outliers.faults)
     removed = [*outliers.removed, *(fault for fault in faults if fault.end == WHOLE)]
     loosened: list[Decision] = []
-    for fault, rows, ends, needed in _baselines_of(result, faults):
+    for fault, rows, ends, needed in _baselines_of(outliers, faults):
         each = [replace(fault, row=row, end=end) for row, end in zip(rows.tolist(), ends.tolist())]
         (loosened if needed else removed).extend(each)
     held = replace(result.network, baselines=network.baselines)
@@ -194,10 +206,10 @@ def concluded(outliers: Outliers, monitor: Monitor, ready: Adjustment | None = N
 
 
 def _baselines_of(
-    result: Adjustment, faults: list[Decision]
+    outliers: Outliers, faults: list[Decision]
 ) -> Iterable[tuple[Decision, Ints, Ints, bool]]:
     """Each wrong occupation's rows and their ends at it, and whether other stations need them."""
-    network, ties = result.network, result.solution.ties
+    network, ties = outliers.network, outliers.adjustment.solution.ties
     baselines, pairs = network.baselines, network.correlations
     wrong = [fault for fault in faults if fault.end != WHOLE]
     if not wrong:
@@ -205,7 +217,7 @@ def _baselines_of(
     at_wrong = np.isin(ties.at, [ties.at[fault.suspect] for fault in wrong])
     row, end = np.nonzero(at_wrong & baselines.enabled[:, None])
     size, start, stop = ties.links(baselines, len(network.stations))
-    used = result.solution.network.baselines.enabled.copy()
+    used = ties.in_use(baselines)
     used[row] = False
     part = components(size, start[used], stop[used])
     far = np.where(end == 0, stop[row], start[row])
@@ -261,13 +273,16 @@ def _decision(found: Finding, step: str) -> Decision:
     return Decision(**vars(found), step=step)
 
 
+def _is_off(suspect: Suspect, baselines: Baselines) -> bool:
+    if suspect.end == WHOLE:
+        return not baselines.enabled[suspect.row]
+    return bool(baselines.off_mark[suspect])
+
+
 def _updated(before: Outliers, done: Snooped, step: str) -> Outliers:
     """The record after one more pass."""
     now = done.network.baselines
-
-    def is_off(suspect: Suspect) -> bool:
-        return bool(not now.enabled[suspect.row] if suspect.end == WHOLE else now.off_mark[suspect])
-
+    is_off = partial(_is_off, baselines=now)
     faults = {d.suspect: d for d in [*before.faults, *(_decision(f, step) for f in done.removed)]}
     restored = {
         d.suspect: d for d in [*before.restored, *(_decision(f, step) for f in done.restored)]

@@ -129,8 +129,8 @@ def clean(
     network = _weighted(network, LengthModel(), monitor)
     outliers = find_outliers(network, search, monitor.part(0, 0.5), rough=automatic)
     # In a large network, the first rounds of tests share their adjustments with the estimation.
-    along = Retest(outliers, monitor) if automatic and outliers.adjustment.dof > LARGE else None
-    network, seen = outliers.network if along else without_faults(outliers), set()
+    network, seen, large = without_faults(outliers), set(), outliers.adjustment.dof > LARGE
+    along = Retest(outliers, network, monitor) if automatic and large else None
     for number in range(MAX_PASSES):
         monitor.tick(1 - 0.5 ** (number + 1))
         estimate = estimator.estimate(network, monitor.quiet(), outliers.adjustment, along)
