@@ -8,7 +8,6 @@ import numpy as np
 
 from ..arrays import Flags, Floats, Ints, positive_definite
 from ..errors import LISTED, DatumError, name_list, raise_problems
-from ..geodesy import local_axes
 from ..language import tr
 from ..monitor import Monitor
 from ..network import ORIGIN, Network, Role, is_control
@@ -223,7 +222,7 @@ def check_rotation_scale(network: Network, constraints: Constraints, positions: 
     control = np.flatnonzero(is_control(role))
     seen = positions[:-1][constraints.observed[:-1]]
     arm = (positions[control] - seen.mean(axis=0)) / np.ptp(seen, axis=0).max().clip(1e-3)
-    axes = local_axes(network.ellipsoid.geodetic(positions[control]))
+    axes = network.ellipsoid.axes_at(positions[control])
     axes[role[control] == Role.HORIZONTAL, 2] = axes[role[control] == Role.VERTICAL, :2] = 0
     turns, stretch = rotation_scale_design(arm)
     design = axes @ np.concatenate([turns, stretch[:, :, :1]], axis=2)

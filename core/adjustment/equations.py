@@ -15,7 +15,6 @@ from scipy import sparse
 
 from ..arrays import Flags, Floats, Ints, diagonal_matrices, positive_definite, transposed
 from ..errors import LISTED, InputError, raise_problems
-from ..geodesy import local_axes
 from ..language import tr
 from ..network import ORIGIN, Baselines, Network, Role, join
 from .datum import Constraints, held_heights, rotation_scale_design
@@ -139,7 +138,7 @@ def linearise(
     free, basis = np.ones((nodes, 3), bool), np.tile(np.eye(3), (nodes, 1, 1))
     for role, directions in ((Role.HORIZONTAL, [0, 0, 1]), (Role.VERTICAL, [1, 1, 0])):
         chosen = np.flatnonzero(constraints.role == role)
-        axes = local_axes(network.ellipsoid.geodetic(positions[chosen]))
+        axes = network.ellipsoid.axes_at(positions[chosen])
         free[node[chosen]], basis[node[chosen]] = directions, transposed(axes) * directions
 
     end, start, first_tie = baselines.end.copy(), baselines.start.copy(), count + BETWEEN
@@ -162,12 +161,13 @@ def linearise(
     row, which = np.nonzero(present)
     indices = columns[present]
     data = basis.take(indices, axis=0)
+    signs = np.ones(len(terms))
     for k, term in enumerate(terms):
-        mine = which == k
         if isinstance(term.factor, np.ndarray):
-            data[mine] = term.factor[row[mine]]
+            data[which == k] = term.factor[row[which == k]]
         else:
-            data *= np.where(mine, term.factor, 1.0)[:, None, None]
+            signs[k] = term.factor
+    data *= signs[which, None, None]
     indptr = np.concatenate([[0], np.cumsum(present.sum(axis=1))])
     design = sparse.bsr_matrix(
         (data, indices, indptr), (3 * len(baselines), 3 * nodes), blocksize=(3, 3)

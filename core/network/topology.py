@@ -123,16 +123,15 @@ def approximate_positions(network: Network) -> Floats:
     Control is trusted first, so the rough positions of other stations matter only without it.
     """
     stations, baselines = network.stations, network.baselines
-    rough = stations.geodetic.copy()
-    rough[:, 2] = np.nan_to_num(stations.elevation)
-    rough = np.where(
-        stations.positioned[:, None], stations.xyz, network.ellipsoid.geocentric(rough)
-    )
+    rough, positioned = stations.xyz.copy(), stations.positioned
+    partial = stations.geodetic[~positioned]
+    partial[:, 2] = np.nan_to_num(stations.elevation[~positioned])
+    rough[~positioned] = network.ellipsoid.geocentric(partial)
     usable = np.all(np.isfinite(baselines.vector), axis=1)
 
     positions = np.full((len(stations) + 1, 3), np.nan)
     positions[-1] = 0.0
-    for trusted in (stations.control & stations.positioned, stations.control, True):
+    for trusted in (stations.control & positioned, stations.control, True):
         wanted = np.isnan(positions[:-1, 0]) & trusted
         positions[:-1][wanted] = rough[wanted]
         positions = carry_positions(network, positions, baselines.enabled & usable)
