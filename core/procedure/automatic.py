@@ -19,6 +19,7 @@ from . import reml
 from .error_model import SetupModel
 from .outliers import Retest
 from .snooping import LARGE, adjusted_as, minimal_adjustment
+from .steps import FALL, FAR_FALL, Steps, newton_step
 from .terms import (
     AXES,
     FLOOR,
@@ -42,7 +43,6 @@ SPREAD = 1.5  # of the priors, in the logarithm of a variance: about a factor of
 EVENNESS = 0.5  # degrees of freedom with which like terms are drawn to equal shares
 SETTLED = 0.02  # the squared length of the next step, in standard errors
 FINE, ROUGH = 0.012, 0.15  # or, in a large network, the share by which it changes the variances
-FALL, FAR_FALL = 0.1, 0.005  # to what share of itself a term may fall in a step; if it is well seen
 STEPS, LAST_STEPS = 30, 5  # the last ones leave the baselines alone, so that the fit can settle
 LEAST_DOF = 3.0  # of a model that is mostly prior; fewer would make any interval useless
 
@@ -88,7 +88,7 @@ class Automatic:
         design.take_measure(network)
         if latest is None or latest.dof <= LARGE:
             self.theta = design.start()  # cheap, and the answer then depends on nothing earlier
-        usual, steps, near = design.as_usual(), _Steps(len(self.theta)), False
+        usual, steps, near = design.as_usual(), Steps(len(self.theta)), False
         for iteration in range(STEPS):
             monitor.tick(1 - 0.75**iteration)
             fitted = design.at(self.theta)
@@ -105,10 +105,11 @@ class Automatic:
             changes, added = self._changes(result, fitted, shares), design.added(fitted)
             staying = result.solution.ties.in_use((revised or result.network).baselines)
             score = reml.score(result, changes, len(self.theta), monitor, added, staying)
+            typical = shares[design.typical].mean(axis=0, dtype=float)
             excess = self._level(fitted) - self._level(usual)
             # In a large network, terms that a first guess lets fall far take long to climb back.
             fall = FALL if result.dof > LARGE and not near else FAR_FALL
-            step, root = _step(*score, *self._prior(excess, shares), fall)
+            step, root = newton_step(*score, *self._prior(excess, shares), fall)
 
             size = float(np.sum((step @ root) ** 2))
             near |= size < ROUGH**2 / 2 * result.dof
@@ -119,13 +120,13 @@ class Automatic:
                 usual = design.as_usual()
             elif settled:
                 break
-            self.theta = self.theta * steps.factors(step, root)
+            self.theta = self.theta * steps.factors(step, root, typical.sum(axis=0))
 
         spread = np.linalg.inv(root).T
-        up = shares[design.typical, 1].mean(axis=0, dtype=float) @ spread
+        up = typical[1] @ spread
         dof = np.full(len(shares), max(2 / (up @ up), LEAST_DOF))  # Satterthwaite's
         result = replace(result, network=result.network.with_baselines(model_dof=dof))
-        return Fit(result, self._terms(result, used, shares), shares @ spread, settled)
+        return Fit(result, self._terms(result, used, typical), shares @ spread, settled)
 
     def _adjust(
         self, variances: Variances, latest: Adjustment | None, monitor: Monitor
@@ -184,12 +185,12 @@ class Automatic:
         return pull, firmness
 
     def _terms(self, result: Adjustment, used: Variances, shares: Floats | None) -> Terms:
+        """``shares`` are (2, p), of the parameters in a typical baseline's variances."""
         design, rows, tied = self.design, self.design.typical, self.design.tied.any()
         length, stated = np.zeros((2, 2))
         if shares is not None:
-            mean = shares[rows].mean(axis=0, dtype=float)
-            share = (mean[:, :TERMS] + mean[:, TERMS:SOLUTIONS]).T
-            length, stated = share[A] + share[B], share[STATED] + share[POOR] + mean[:, SOLUTIONS]
+            share = (shares[:, :TERMS] + shares[:, TERMS:SOLUTIONS]).T
+            length, stated = share[A] + share[B], share[STATED] + share[POOR] + shares[:, SOLUTIONS]
             if not tied:  # then nothing tells an occupation's error from a baseline's
                 length += share[SET_UP] + share[SHARED_LENGTH]
                 stated += share[SHARED_STATED]
@@ -206,39 +207,6 @@ class Automatic:
             occupations_tested=shares is not None
             and bool((design.in_loops[1] & design.ties).any()),
         )
-
-
-class _Steps:
-    """Newton's steps, shortened while they swing to and fro."""
-
-    def __init__(self, size: int) -> None:
-        self.last: Floats = np.zeros(size)
-        self.pace = 1.0
-
-    def factors(self, step: Floats, root: Floats) -> Floats:
-        """What the parameters are to be multiplied by."""
-        before = self.last @ root
-        swings = (step @ root) @ before < -(before @ before) / 2
-        self.pace = self.pace / 2 if swings else min(1.0, 2 * self.pace)
-        step = self.last = self.pace * step
-        # A small a or b enters the variances as itself, not as its square.
-        linear = np.isin(np.arange(len(step)), [A, B, TERMS + A, TERMS + B]) & (step > 0)
-        return np.where(linear, (1 + step / 2) ** 2, 1 + step)
-
-
-def _step(
-    seen: Floats, expected: Floats, information: Floats, pull: Floats, firmness: Floats, fall: float
-) -> tuple[Floats, Floats]:
-    """Newton's step, as shares of the parameters; and the Cholesky factor of its curvature."""
-    from scipy.optimize import nnls  # late: importing it would slow every other run
-
-    # Far from the answer the average information misleads; this makes it Fisher's.
-    seen_, expected_ = seen.clip(0) + 1e-3, expected.clip(0) + 1e-3
-    balance = np.sqrt((expected_ / seen_).clip(1e-4, 1e4))
-    root = np.linalg.cholesky(information * np.outer(balance, balance) + firmness)
-    least = (1 / (1 + expected_)).clip(fall, FALL)  # no term is to fall to where nothing sees it
-    target = root.T @ (1 - least) + np.linalg.solve(root, seen - expected + pull)
-    return nnls(root.T, target, maxiter=50 * len(seen))[0] + least - 1, root
 
 
 def _pair(values: Floats) -> tuple[float, float]:

@@ -7,7 +7,7 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy.linalg import block_diag
 from scipy.optimize import minimize
-from support import dense, simulated
+from support import dense, fieldwork, simulated
 from support.simulated import Listener, linked, observed_again, triangulated
 
 from gnssadjust.core import Form, estimate_error_model
@@ -132,6 +132,15 @@ def test_factors_per_group_are_the_most_likely():
         astuple(early.model) + astuple(late.model),
         astuple(early.sigma) + astuple(late.sigma),
     )
+
+
+@pytest.mark.parametrize("seed", [0, 26])
+def test_the_automatic_model_settles_for_campaigns_of_unlike_optimism(seed):
+    network = fieldwork.SOUND["an old and a new campaign"](seed).network()
+    estimate = estimate_error_model(network, monitor=Listener())
+    assert estimate.notices == [] and len(estimate.terms.groups) == 2
+    # At the maximum of the likelihood vᵀPv equals the dof, but for the pull of the priors.
+    assert estimate.adjustment.variance_factor == pytest.approx(1, abs=0.03)
 
 
 def test_standard_errors_match_the_scatter():
