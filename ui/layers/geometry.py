@@ -11,7 +11,7 @@ from ...core.arrays import Floats, Ints
 from ...core.geodesy.crs import Crs
 
 Shapes = tuple[list[Optional[bytes]], Floats]
-_POINT_Z, _LINE = 1001, 2
+_POINT_Z, _LINE, _POLYGON = 1001, 2, 3
 
 
 def points(crs: Crs, geodetic: Floats) -> Shapes:
@@ -25,7 +25,7 @@ def segments(crs: Crs, geodetic: Floats, start: Ints, end: Ints) -> Shapes:
     """Lines between stations. An observed position, whose start is negative, has none."""
     at = np.vstack([crs.from_geodetic(geodetic[:, 0], geodetic[:, 1]), [np.nan, np.nan]])
     xy = _unbroken(crs, np.stack([at[start], at[end]], axis=1))
-    return _packed(struct.pack("<BII", 1, _LINE, 2), xy.reshape(-1, 4), xy)
+    return _packed(struct.pack("<BII", 1, _LINE, 2), xy, xy)
 
 
 def rings(crs: Crs, geodetic: Floats, corners: Ints, edges: Ints) -> Shapes:
@@ -36,32 +36,26 @@ def rings(crs: Crs, geodetic: Floats, corners: Ints, edges: Ints) -> Shapes:
         rows = np.flatnonzero(sides == count)
         xy = _unbroken(crs, at[corners[edges[rows, None] + np.arange(count + 1) % count]])
         header = struct.pack("<BII", 1, _LINE, count + 1)
-        shapes[rows], bounds[rows] = _packed(header, xy.reshape(len(rows), -1), xy)
+        shapes[rows], bounds[rows] = _packed(header, xy, xy)
     return shapes.tolist(), bounds
 
 
 def polygons(crs: Crs, outlines: Floats, centres: Floats) -> Shapes:
     """Polygons from closed (k, vertices, 2) outlines of latitude and longitude."""
-    import shapely
-    from shapely.geometry import Polygon
-
     centred = np.concatenate([centres[:, None, :2], outlines], axis=1)
     xy = _unbroken(crs, _mapped(crs, centred))[:, 1:]
-    placed = np.isfinite(xy).all(axis=(1, 2))
     # In latitude and longitude, an outline around a pole ends a whole turn from its start.
-    polar = placed & (np.abs(xy[:, 0, 0] - xy[:, -1, 0]) > 1)
-    plain, shapes = placed & ~polar, np.empty(len(xy), object)
-    xy[plain, -1] = xy[plain, 0]
-    if hasattr(shapely, "polygons"):  # shapely 2 makes them all at once
-        shapes[plain] = shapely.to_wkb(shapely.polygons(xy[plain]))
-    else:
-        shapes[plain] = [Polygon(outline).wkb for outline in xy[plain]]
-    bounds = _bounds(xy)
-    for row in np.flatnonzero(polar):
+    polar = np.abs(xy[:, 0, 0] - xy[:, -1, 0]) > 1
+    xy[~polar, -1] = xy[~polar, 0]
+    header = struct.pack("<BIII", 1, _POLYGON, 1, xy.shape[1])
+    shapes, bounds = _packed(header, xy, xy)
+    for row in np.flatnonzero(polar & np.isfinite(bounds).all(axis=1)):
+        from shapely.geometry import Polygon  # late: few runs come near a pole
+
         pole = np.copysign(90 / crs.angle_unit, xy[row, 0, 1])
         cap = Polygon([*xy[row], (xy[row, -1, 0], pole), (xy[row, 0, 0], pole)])
         shapes[row], bounds[row] = cap.wkb, np.array(cap.bounds)[[0, 2, 1, 3]]
-    return shapes.tolist(), bounds
+    return shapes, bounds
 
 
 def _mapped(crs: Crs, geodetic: Floats) -> Floats:
@@ -76,15 +70,13 @@ def _unbroken(crs: Crs, xy: Floats) -> Floats:
     return xy
 
 
-def _bounds(xy: Floats) -> Floats:
-    return np.stack([xy.min(axis=1), xy.max(axis=1)], axis=2).reshape(-1, 4)
-
-
 def _packed(header: bytes, numbers: Floats, xy: Floats) -> Shapes:
     """Simple shapes are packed directly: making a million objects first would take seconds."""
     record = np.empty(len(xy), [("header", f"V{len(header)}"), ("xy", "<f8", numbers.shape[1:])])
     record["header"], record["xy"] = np.void(header), numbers
     shapes = record.view(f"V{record.itemsize}").tolist()
-    for row in np.flatnonzero(~np.isfinite(xy).all(axis=(1, 2))).tolist():
+    by_axis = xy.T.copy()  # numpy is slow to reduce along a short or a broken axis
+    bounds = np.column_stack([end(axis, axis=0) for axis in by_axis for end in (np.min, np.max)])
+    for row in np.flatnonzero(~np.isfinite(bounds).all(axis=1)).tolist():
         shapes[row] = None
-    return shapes, _bounds(xy)
+    return shapes, bounds
