@@ -120,9 +120,8 @@ class Crs:
 
     def _projection(self) -> Transformer:
         pyproj = proj.load()
-        grid = proj.unbound(pyproj.CRS.from_wkt(self.map_wkt))
         try:
-            return pyproj.Transformer.from_crs(grid.geodetic_crs, grid, always_xy=True)
+            return pyproj.Transformer.from_pipeline(proj.projection_steps(self.map_wkt))
         except pyproj.exceptions.ProjError:
             message = tr("PROJ cannot compute the projection of “{crs}”. Choose another CRS.")
             raise InputError(message.format(crs=self.name)) from None

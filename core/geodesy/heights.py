@@ -9,7 +9,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..arrays import Floats
 from ..errors import InputError
@@ -51,9 +50,11 @@ class Sites:
         """A geoid of some datum, as one of the results' that holds near these places."""
         if datum.shares_datum(self.crs):
             return geoid
+        from scipy.spatial import KDTree  # late: most runs never need it
+
         ours, theirs, heights = self.crs.ellipsoid, datum.ellipsoid, self.geodetic[:, 2]
         shift = theirs.geocentric(self.on(datum)) - ours.geocentric(self.geodetic)
-        tree = cKDTree(ours.geocentric(self.geodetic * [1, 1, 0]))
+        tree = KDTree(ours.geocentric(self.geodetic * [1, 1, 0]))
 
         def carried(lat: Floats, lon: Floats) -> Floats:
             places = np.column_stack([lat, lon, np.zeros(len(lat))])

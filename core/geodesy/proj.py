@@ -10,6 +10,7 @@ import re
 import sys
 import warnings
 from collections.abc import Iterable
+from functools import lru_cache
 from pathlib import Path
 from types import ModuleType
 from typing import TYPE_CHECKING
@@ -138,6 +139,14 @@ def datum_key(crs: CRS) -> str:
     if crs.is_bound and name.startswith("unknown"):
         return name + str([parameter.value for parameter in crs.coordinate_operation.params])
     return name
+
+
+@lru_cache(maxsize=16)
+def projection_steps(wkt: str) -> str:
+    """The pipeline from longitude and latitude to a grid. As text, it may outlive the call."""
+    pyproj = load()
+    grid = unbound(pyproj.CRS.from_wkt(wkt))
+    return pyproj.Transformer.from_crs(grid.geodetic_crs, grid, always_xy=True).definition
 
 
 def transformed(transformer: Transformer, rows: Floats, direction: str = "FORWARD") -> Floats:

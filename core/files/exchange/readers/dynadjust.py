@@ -9,8 +9,8 @@ from functools import lru_cache
 from math import nan
 
 import numpy as np
-from pyproj import Proj
 
+from ....geodesy import proj
 from ....language import tr
 from ....network.observations import COORDINATES
 from ....tables.dates import day_of, moment
@@ -123,7 +123,8 @@ def add_station(
 
 def from_utm(easting: float, northing: float, zone: int, south: bool) -> tuple[float, float]:
     """Latitude and longitude in degrees on GRS80, from metres."""
-    return Proj(proj="utm", zone=zone, south=south, ellps="GRS80")(easting, northing, True)[::-1]
+    grid = proj.load().Proj(proj="utm", zone=zone, south=south, ellps="GRS80")
+    return grid(easting, northing, True)[::-1]
 
 
 def _unproject(contents: Contents, station: Station, zone: str) -> None:
