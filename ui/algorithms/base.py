@@ -24,11 +24,12 @@ from ..dependencies import missing_packages
 from ..metadata import ICON
 from ..parameters.define import Output, Parameter, in_order
 from ..parameters.request import Outcome, Request
+from ..run.naming import with_labels
+from ..run.worker import collecting_rarely
 
 if TYPE_CHECKING:
     from ..run.job import JobRun
     from ..run.values import Values
-from ..run.naming import with_labels
 
 
 class Group(Enum):
@@ -136,6 +137,7 @@ class Algorithm(QgsProcessingAlgorithm):
         for output, _ in self.outputs():
             (self.addParameter if isinstance(output, Parameter) else self.addOutput)(output)
 
+    @collecting_rarely()  # the first call loads the libraries
     def checkParameterValues(
         self, parameters: dict[str, object], context: QgsProcessingContext
     ) -> tuple[bool, str]:
@@ -158,6 +160,7 @@ class Algorithm(QgsProcessingAlgorithm):
             withdraw_verdict()
         return True
 
+    @collecting_rarely()
     def processAlgorithm(
         self,
         parameters: dict[str, object],

@@ -5,10 +5,12 @@ pyproj 3.7 crashes on threads that Python did not start, such as the toolbox's.
 
 from __future__ import annotations
 
+import gc
 import queue
 import threading
 import traceback
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from typing import TypeVar
@@ -21,6 +23,8 @@ from ...core.monitor import Monitor
 from .naming import with_labels
 
 Result = TypeVar("Result")
+
+_RARELY = 100_000  # new objects between two searches for cycles; Python's own figure is 700
 
 
 class Log(Monitor):
@@ -64,6 +68,20 @@ class Log(Monitor):
             record.append(text)
             self._waiting.put((record is self.warnings, text))
             self.relay()
+
+
+@contextmanager
+def collecting_rarely() -> Iterator[None]:
+    """Python's searches for cycles go through all of QGIS's objects: a tenth of a second each."""
+    usual = gc.get_threshold()
+    if not 0 < usual[0] < _RARELY:  # another run has seen to it, and will undo it
+        yield
+        return
+    gc.set_threshold(_RARELY)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 def run_apart(work: Callable[[], Result], log: Log) -> Result:
