@@ -25,7 +25,7 @@ from ..metadata import ICON
 from ..parameters.define import Output, Parameter, in_order
 from ..parameters.request import Outcome, Request
 from ..run.naming import with_labels
-from ..run.worker import collecting_rarely
+from ..run.worker import without_collector
 
 if TYPE_CHECKING:
     from ..run.job import JobRun
@@ -137,7 +137,7 @@ class Algorithm(QgsProcessingAlgorithm):
         for output, _ in self.outputs():
             (self.addParameter if isinstance(output, Parameter) else self.addOutput)(output)
 
-    @collecting_rarely()  # the first call loads the libraries
+    @without_collector()  # the first call loads the libraries
     def checkParameterValues(
         self, parameters: dict[str, object], context: QgsProcessingContext
     ) -> tuple[bool, str]:
@@ -160,7 +160,7 @@ class Algorithm(QgsProcessingAlgorithm):
             withdraw_verdict()
         return True
 
-    @collecting_rarely()
+    @without_collector()
     def processAlgorithm(
         self,
         parameters: dict[str, object],

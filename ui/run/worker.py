@@ -10,7 +10,7 @@ import queue
 import threading
 import traceback
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from functools import partial
 from pathlib import Path
 from typing import TypeVar
@@ -23,8 +23,6 @@ from ...core.monitor import Monitor
 from .naming import with_labels
 
 Result = TypeVar("Result")
-
-_RARELY = 100_000  # new objects between two searches for cycles; Python's own figure is 700
 
 
 class Log(Monitor):
@@ -71,17 +69,14 @@ class Log(Monitor):
 
 
 @contextmanager
-def collecting_rarely() -> Iterator[None]:
-    """Python's searches for cycles go through all of QGIS's objects: a tenth of a second each."""
-    usual = gc.get_threshold()
-    if not 0 < usual[0] < _RARELY:  # another run has seen to it, and will undo it
+def without_collector() -> Iterator[None]:
+    """Put off Python's search for cycles, which would go through QGIS's objects and every cell of
+    a layer time and again. The core's arrays are in no cycle, and are freed without it."""
+    with ExitStack() as after:
+        if gc.isenabled():  # or else another run has seen to it, and will undo it
+            gc.disable()
+            after.callback(gc.enable)
         yield
-        return
-    gc.set_threshold(_RARELY)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*usual)
 
 
 def run_apart(work: Callable[[], Result], log: Log) -> Result:
