@@ -63,7 +63,8 @@ def merge_surveys(surveys: Sequence[Survey], options: TableOptions, monitor: Mon
     plain = [fields for fields in files if not fields.table.mapped] or files
     correlation_tables = [
         _correlation_table(fields, [baselines[s]] if s in baselines else plain, old_ids, new_ids)
-        for s, fields in correlations.items()
+        for number, (s, fields) in enumerate(correlations.items())
+        if len(fields) or not number  # most are empty, and one of those gives the columns
     ]
     numbered = _distinct_ids({f: read_baseline_ids(f) for f in sighted}, monitor.quiet())
     observation_table = replace(

@@ -30,6 +30,7 @@ from .merging import merge_surveys
 from .tabular.delimited import parse_text
 from .tabular.heading import KINDS, kind_of
 from .tabular.recognition import NearlyATable, recognise, surveys_in
+from .tabular.separators import find_layout
 from .tabular.sheets import choose_sheet, read_workbook
 from .tabular.workbook import is_workbook
 
@@ -84,7 +85,8 @@ def read_table(
     else:
         text = decode(data, path.name, encoding, monitor)
         del data  # a large file is held once, not twice
-        table = parse_text(text, path.name, (kind, *KINDS), monitor)
+        layout = find_layout(text, path.name, (kind, *KINDS))
+        table = parse_text(text, path.name, layout, kind, monitor)
     if kind == STATIONS and kind_of(list(table.columns)) not in (STATIONS, ""):
         message = tr("{source} is not a table of stations. Check which file is given as which.")
         raise InputError(message.format(source=table.title))
@@ -132,7 +134,7 @@ def read_files(
             # Programs leave listings beside their exports, with tables amid other text.
             vital, expected = vital or expected or suffix == ".txt", True
             if found.is_new(data, names[path], monitor):
-                found.plain += surveys_in(tables, names[path], options, share)
+                found.plain += surveys_in(tables(), names[path], options, share)
         except InputError as error:
             if vital:
                 raise

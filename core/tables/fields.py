@@ -87,10 +87,13 @@ class Fields:
         """Return columns to the extras."""
         self._used -= {self.header(name).text for name in names if name in self}
 
+    def unread(self) -> list[str]:
+        """The headers of the user's own columns."""
+        return [text for text in self.table.columns if text not in self._used]
+
     def extras(self) -> dict[str, Cells]:
         """The user's own columns."""
-        columns = self.table.columns
-        return {text: as_given(columns[text]) for text in columns if text not in self._used}
+        return {text: as_given(self.table.columns[text]) for text in self.unread()}
 
     def require(self, names: Sequence[str]) -> bool:
         """Whether all these columns are there; if not, that is reported."""
@@ -139,17 +142,18 @@ class Fields:
             # Under “dms”, 37.3015 could be packed or decimal degrees.
             values[plain] = unpack_angles(values[plain]) if header.unit == PACKED else np.nan
             state[plain & np.isnan(values)] = State.TEXT
-        if hemispheres:
-            message = tr(
-                "“{text}” in column {column} is not a valid angle. Write decimal degrees, or "
-                "degrees, minutes and seconds as in 37 16 31.85 N or 127 03 15.26 E."
-            )
-        else:
-            message = tr("“{text}” in column {column} is not a number. Correct it.")
-        self.flag_cells(name, strict & (state == State.TEXT), message)
-        self.flag_cells(name, strict & (state == State.AMBIGUOUS), ambiguous())
-        with np.errstate(over="ignore"):
-            return np.clip(values * self.unit_size(name), -1e100, 1e100)
+        if (state > State.EMPTY.value).any():
+            if hemispheres:
+                message = tr(
+                    "“{text}” in column {column} is not a valid angle. Write decimal degrees, or "
+                    "degrees, minutes and seconds as in 37 16 31.85 N or 127 03 15.26 E."
+                )
+            else:
+                message = tr("“{text}” in column {column} is not a number. Correct it.")
+            self.flag_cells(name, strict & (state == State.TEXT), message)
+            self.flag_cells(name, strict & (state == State.AMBIGUOUS), ambiguous())
+        with np.errstate(over="ignore"):  # clip would take longer than all else on a few rows
+            return np.minimum(np.maximum(values * self.unit_size(name), -1e100), 1e100)
 
     def block(
         self, names: Sequence[str], strict: Flags | bool = True, needed: Flags | bool = False
@@ -192,7 +196,7 @@ class Fields:
 
     def flag(self, rows: Flags, describe: Describe | str) -> None:
         """Report a fault in some rows."""
-        fresh = np.flatnonzero(rows & ~self.flawed)
+        fresh = (rows & ~self.flawed).nonzero()[0]
         self.flawed[fresh] = True
         self._unlisted += len(fresh[LISTED:])
         for row in fresh[:LISTED].tolist():

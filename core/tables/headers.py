@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 
 from .units import unit_word
 from .vocabulary import COLUMNS
@@ -33,12 +33,13 @@ class Header:
     remark: str = ""  # what else stands in brackets
     chosen: bool = False  # named by the user, not guessed
 
-    @property
+    @cached_property
     def is_plain(self) -> bool:
         """False if a remark may change what the numbers mean, as ``(95%)`` or ``(yards)`` do."""
         return "%" not in self.remark and bool(_HARMLESS.fullmatch(key_of(self.remark)))
 
 
+@lru_cache(maxsize=4096)
 def key_of(text: str) -> str:
     """Text without its case, spaces and punctuation."""
     return re.sub(r"[\W_]", "", _folded(text).translate(_GREEK))
@@ -75,6 +76,7 @@ def _aliases(kind: str) -> dict[str, tuple[str, int]]:
     return table
 
 
+@lru_cache(maxsize=4096)
 def meaning(text: str, kind: str) -> tuple[str, int, Header] | None:
     """Our name for a header, the rank of the alias that it uses, and its parts."""
     header, aliases = parse_header(text), _aliases(kind)

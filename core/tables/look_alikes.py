@@ -35,7 +35,7 @@ def name_look_alikes(fields: Fields) -> None:
         if len(alias) > 4
     }
     found = []
-    for text in fields.extras():
+    for text in fields.unread():
         key = parse_header(text).key
         # A slip of the keys, or a word more.
         like = get_close_matches(key, aliases, 1, 0.86) or [a for a in aliases if key.startswith(a)]

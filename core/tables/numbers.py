@@ -71,8 +71,9 @@ def parse_numbers(
     """
     values = _in_bulk(column, table_marks)
     if values is not None:
-        state = np.select([np.isnan(values), np.isinf(values)], [State.EMPTY, State.TEXT])
-        return np.where(state == State.NUMBER, values, np.nan), state
+        state, endless = np.isnan(values).astype(int), np.isinf(values)  # NUMBER or EMPTY
+        values[endless], state[endless] = np.nan, State.TEXT.value
+        return values, state
     own = Marks.of([column])
     usage = {mark: _usage(mark, own, table_marks) for mark in ".,"}
     results = [_parse_cell(cell, usage, fallback) for cell in cells_of(column)]
@@ -82,6 +83,8 @@ def parse_numbers(
 
 def spells_number(text: str) -> bool:
     """Whether text is a number in any of the notations that we read."""
+    if _PLAIN.fullmatch(text):
+        return math.isfinite(float(text))
     parsed = _parse_cell(text, dict.fromkeys(".,", True), None)
     return not isinstance(parsed, State)
 

@@ -30,21 +30,21 @@ from .heading import (
     total_word,
     units_in,
 )
-from .separators import BLANKS, FILLER, Line, find_layout, split_record
+from .separators import BLANKS, FILLER, Layout, Line, split_record
 
 _OUR_STATIONS = {"id", "x", "y", "z", "lat", "lon", "h"}  # release 1.0.0 left such ids unquoted
 _BATCH = 10_000  # lines
 
 
-def parse_text(text: str, source: str, kinds: Sequence[str], monitor: Monitor) -> Table:
-    """The table in decoded text. ``kinds`` are those that it may be."""
-    separator, heading, number = find_layout(text, source, kinds)
+def parse_text(text: str, source: str, layout: Layout, kind: str, monitor: Monitor) -> Table:
+    """The table in decoded text. It is taken for that ``kind`` unless its header tells."""
+    separator, heading, number = layout
     check_size(source, text.count("\n"), len(heading.cells))
     lines = text.split("\n")
     clean = None if '"' in text else _read_clean(lines, number, separator, heading, monitor)
     if clean:
         return Table(source, clean, np.arange(number + 1, len(lines)))
-    body = _Body(source, separator, heading, heading.kind or kinds[0], text)
+    body = _Body(source, separator, heading, heading.kind or kind, text)
     numbered = islice(enumerate(lines, 1), number - 1, None)
     body.read_header(numbered)
     while batch := list(islice(numbered, _BATCH)):

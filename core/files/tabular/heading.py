@@ -134,13 +134,13 @@ def find_heading(
     texts = [[text_of(c) for c in row[: min(n, COLUMN_LIMIT + 1)]] for row, n in zip(rows, widths)]
     for index, row in enumerate(rows):
         cells, written = texts[index], [texts[index]]
+        if _mostly_numbers(cells):
+            continue
         if ruled and index - 1 in data and not is_comment(row[0]) and not units_in(row):
             cells = join_rows(texts[index - 1], cells, kinds)
             written += [texts[index - 1]] * (cells != texts[index])
         filled = [cell for cell in cells if cell]
         numbers = sum(map(spells_number, filled[:20]))
-        if 2 * numbers >= len(filled[:20]):
-            continue
         known = max(len({m[0] for cell in filled if (m := meaning(cell, kind))}) for kind in kinds)
         below = [i for i in data if i > index][:_LOOK_AHEAD]
         fits = bool(below) and len(filled) > 1
@@ -155,6 +155,11 @@ def find_heading(
             prose = not over_numbers and known < 0.7 * len(filled)
             best = Heading(index, cells, score - numbers, kind_of(cells), prose, written)
     return best
+
+
+def _mostly_numbers(cells: Sequence[str]) -> bool:
+    first = [cell for cell in cells if cell][:20]
+    return 2 * sum(map(spells_number, first)) >= len(first)
 
 
 def _has_numbers(row: Sequence[object]) -> bool:

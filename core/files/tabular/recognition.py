@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 
 from ...errors import InputError
@@ -49,18 +49,20 @@ def _kind(headers: Iterable[str], options: TableOptions) -> str:
 
 def recognise(
     data: bytes, source: str, encoding: str, options: TableOptions, monitor: Monitor
-) -> str | list[Table]:
-    """The text of a table, or a workbook's tables. Faults in their rows are for later."""
+) -> Callable[[], list[Table]]:
+    """What gives a file's tables. Faults in their rows are left for that call."""
     if is_workbook(data):
         tables = read_workbook(data, source, KINDS, monitor)
         if any(_kind(table.columns, options) for table in tables):
-            return tables
+            return lambda: tables
         headers = [list(table.columns) for table in tables]
     else:
         text = decode(data, source, encoding)
-        heading = find_layout(text, source, KINDS)[1]
+        _, heading, _ = layout = find_layout(text, source, KINDS)
         if _kind(heading.cells, options) and not heading.is_prose:
-            return text if text.isascii() else decode(data, source, encoding, monitor)  # aloud
+            if not text.isascii():
+                decode(data, source, encoding, monitor)  # aloud
+            return lambda: [parse_text(text, source, layout, KINDS[0], monitor)]
         headers = [] if heading.is_prose else [heading.cells]
     _refuse_near_miss(headers, source)
     message = tr(
@@ -86,10 +88,9 @@ def _refuse_near_miss(tables: list[list[str]], source: str) -> None:
 
 
 def surveys_in(
-    found: str | list[Table], source: str, options: TableOptions, monitor: Monitor
+    tables: list[Table], source: str, options: TableOptions, monitor: Monitor
 ) -> list[Survey]:
     """A file's tables. A workbook's correlations stay with its baselines."""
-    tables = [parse_text(found, source, KINDS, monitor)] if isinstance(found, str) else found
     by_kind: dict[str, list[Table]] = {kind: [] for kind in KINDS}
     for table in tables:
         kind = _kind(table.columns, options)

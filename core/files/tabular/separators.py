@@ -18,14 +18,15 @@ _LONGEST_LINE = 1_000_000  # characters
 FILLER = ' \t,;|"\xa0-=+_`'  # what empty rows and ruled lines consist of
 
 Line = tuple[int, str]
+Layout = tuple[str, Heading, int]  # the separator, the header and the header's line
 
 
-def find_layout(text: str, source: str, kinds: Sequence[str]) -> tuple[str, Heading, int]:
-    """The separator, the header and the header's line."""
+def find_layout(text: str, source: str, kinds: Sequence[str]) -> Layout:
+    """``kinds`` are those that the table may be."""
     declared = _DECLARED.match(text[:100])
     head = enumerate(text[: 2 * _LONGEST_LINE].split("\n", 20 * HEAD_ROWS)[: 20 * HEAD_ROWS], 1)
     lines = [line for line in head if line[1].strip(FILLER)][bool(declared) : HEAD_ROWS]
-    best: tuple[str, Heading, int] | None = None
+    best: Layout | None = None
     used = [each for each in _SEPARATORS if any(each in line for _, line in lines)]
     for separator in [declared[1]] if declared else used or _SEPARATORS[:1]:
         if (
