@@ -2208,14 +2208,6 @@
    <translation>야장에서 확인하거나 다시 관측하십시오. 그런 다음 틀린 것을 사용 해제하거나 맞는 것을 KEEP_OBSERVATIONS 또는 KEEP_BASELINES에 지정하십시오.</translation>
   </message>
   <message>
-   <source>Observations contradict each other by {size:.3f} m</source>
-   <translation>관측값이 서로 {size:.3f} m 어긋남</translation>
-  </message>
-  <message>
-   <source>In doubt by {size:.3f} m: {stations}. {first} was switched off, but the data cannot tell it from {others}.</source>
-   <translation>{size:.3f} m만큼 불확실한 측점: {stations}. {first} 관측을 사용 해제했지만, 자료만으로는 {others} 관측과 구별할 수 없습니다.</translation>
-  </message>
-  <message>
    <source>Baselines and observations disagree</source>
    <translation>기선과 지상 관측값이 맞지 않음</translation>
   </message>
@@ -2240,20 +2232,8 @@
    <translation>제거된 쪽이 맞고 나머지가 틀렸을 수 있습니다. 그곳의 표지, 안테나고, 기계고를 확인하십시오.</translation>
   </message>
   <message>
-   <source>Beside an outlier that was kept</source>
-   <translation>유지한 과대오차에 인접함</translation>
-  </message>
-  <message>
-   <source>These fail the test, and distort the result because you kept them: {suspects}.</source>
-   <translation>다음은 검정에 불합격했으나 유지하도록 지정되어 결과를 왜곡합니다: {suspects}.</translation>
-  </message>
-  <message>
    <source>Take them out of KEEP_OBSERVATIONS or KEEP_BASELINES, or observe them again.</source>
    <translation>KEEP_OBSERVATIONS 또는 KEEP_BASELINES에서 빼거나 다시 관측하십시오.</translation>
-  </message>
-  <message>
-   <source>Flagged as outliers</source>
-   <translation>과대오차로 표시됨</translation>
   </message>
   <message>
    <source>Observations flagged as outliers: {rows}. Worst first: {suspects}.</source>
@@ -2264,24 +2244,8 @@
    <translation>가장 나쁜 것을 확인하거나, 기지점도 검정하는 전체 절차를 실행하십시오.</translation>
   </message>
   <message>
-   <source>Residuals too large</source>
-   <translation>잔차가 너무 큼</translation>
-  </message>
-  <message>
    <source>The chi-square test failed: variance factor {factor:.3f}, above {high:.3f}, with {dof} degrees of freedom. The worst are {suspects}.</source>
    <translation>카이제곱 검정을 통과하지 못했습니다. 사후분산인자 {factor:.3f}, 상한 {high:.3f}, 자유도 {dof}. 가장 나쁜 관측값: {suspects}.</translation>
-  </message>
-  <message>
-   <source>Look for outliers, optimistic covariances or bad control: the whole procedure with the automatic error model does all three.</source>
-   <translation>과대오차, 지나치게 작은 공분산, 불량 기지점을 찾으십시오. 자동 오차모델로 전체 절차를 실행하면 세 가지를 모두 점검합니다.</translation>
-  </message>
-  <message>
-   <source>Residuals too small</source>
-   <translation>잔차가 너무 작음</translation>
-  </message>
-  <message>
-   <source>The chi-square test failed: variance factor {factor:.3f}, below {low:.3f}, with {dof} degrees of freedom.</source>
-   <translation>카이제곱 검정 불합격: 사후분산인자 {factor:.3f}, 하한 {low:.3f}, 자유도 {dof}.</translation>
   </message>
   <message>
    <source>The sigmas are too large. Correct them, or let the whole procedure estimate them.</source>
@@ -2496,6 +2460,14 @@
    <translation>이 기선을 확인하거나 다시 관측하십시오. 이 작업에서 보통 있는 오차라면 오차모델(A_H ~ B_V)을 입력하십시오.</translation>
   </message>
   <message>
+   <source>Observations contradict each other by {size:.3f} m</source>
+   <translation>관측값이 서로 {size:.3f} m 어긋남</translation>
+  </message>
+  <message>
+   <source>In doubt by {size:.3f} m: {stations}. {first} was switched off, but the data cannot tell it from {others}.</source>
+   <translation>{size:.3f} m만큼 불확실한 측점: {stations}. {first} 관측을 사용 해제했지만, 자료만으로는 {others} 관측과 구별할 수 없습니다.</translation>
+  </message>
+  <message>
    <source>Look up their marks and antenna heights in the field sheets, or observe again. Then switch off the wrong one, or name the right ones in KEEP_BASELINES.</source>
    <translation>야장에서 표지와 안테나고를 확인하거나 다시 관측하십시오. 그런 다음 잘못된 것을 사용 해제하거나 옳은 것을 KEEP_BASELINES에 지정하십시오.</translation>
   </message>
@@ -2532,8 +2504,20 @@
    <translation>야장에서 표지와 안테나고를 확인하거나 세션을 입력하십시오. 그런 다음 잘못된 기선을 사용 해제하거나 옳은 기선을 KEEP_BASELINES에 지정하십시오.</translation>
   </message>
   <message>
+   <source>Beside an outlier that was kept</source>
+   <translation>유지한 과대오차에 인접함</translation>
+  </message>
+  <message>
+   <source>These fail the test, and distort the result because you kept them: {suspects}.</source>
+   <translation>다음은 검정에 불합격했으나 유지하도록 지정되어 결과를 왜곡합니다: {suspects}.</translation>
+  </message>
+  <message>
    <source>Take them out of KEEP_BASELINES, or observe them again.</source>
    <translation>KEEP_BASELINES에서 빼거나 다시 관측하십시오.</translation>
+  </message>
+  <message>
+   <source>Flagged as outliers</source>
+   <translation>과대오차로 표시됨</translation>
   </message>
   <message>
    <source>Baselines flagged as outliers: {rows}. Worst first: {suspects}.</source>
@@ -2544,8 +2528,24 @@
    <translation>가장 나쁜 것을 확인하거나, 불량 기선과 불량 기지점을 가려 주는 전체 절차를 실행하십시오.</translation>
   </message>
   <message>
+   <source>Residuals too large</source>
+   <translation>잔차가 너무 큼</translation>
+  </message>
+  <message>
    <source>The chi-square test failed: variance factor {factor:.3f}, above {high:.3f}, with {dof} degrees of freedom. The worst baselines are {suspects}.</source>
    <translation>카이제곱 검정 불합격: 사후분산인자 {factor:.3f}, 상한 {high:.3f}, 자유도 {dof}. 가장 나쁜 기선: {suspects}.</translation>
+  </message>
+  <message>
+   <source>Look for outliers, optimistic covariances or bad control: the whole procedure with the automatic error model does all three.</source>
+   <translation>과대오차, 지나치게 작은 공분산, 불량 기지점을 찾으십시오. 자동 오차모델로 전체 절차를 실행하면 세 가지를 모두 점검합니다.</translation>
+  </message>
+  <message>
+   <source>Residuals too small</source>
+   <translation>잔차가 너무 작음</translation>
+  </message>
+  <message>
+   <source>The chi-square test failed: variance factor {factor:.3f}, below {low:.3f}, with {dof} degrees of freedom.</source>
+   <translation>카이제곱 검정 불합격: 사후분산인자 {factor:.3f}, 하한 {low:.3f}, 자유도 {dof}.</translation>
   </message>
   <message>
    <source>The baselines agree better than their covariances claim. Check whether they were derived from each other, or use the automatic error model.</source>

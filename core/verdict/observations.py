@@ -16,7 +16,7 @@ from ..procedure.estimation import Estimate
 from ..procedure.outliers import Outliers
 from .findings import Kind
 
-NAMED = 10
+NAMED = 10  # baselines, occupations or observations named in one sentence
 
 Texts = dict[Kind, tuple[str, str, str]]
 
@@ -105,26 +105,25 @@ def loop_facts(closures: Closures) -> Iterator[str]:
         yield text.format(failed=lines.failed_count, total=total)
 
 
-def texts(usual: Texts) -> Texts:
+def mixed_texts(usual: Texts) -> Texts:
     """The ``usual`` sentences, less those that speak of baselines alone, and with more."""
     or_else = tr(
         "A wrong observation in a traverse or a levelled line that only this control checks "
         "looks just the same, so check those too."
     )
     control = (Kind.HELD_SUSPECT, Kind.MOST_CONTROL, Kind.RELEASED, Kind.STRAINED)
-    settle = tr(
-        "Look them up in the field notes, or observe again. Then switch off the wrong one, or name "
-        "the right ones in KEEP_OBSERVATIONS or KEEP_BASELINES."
-    )
+
+    def advice(kind: Kind, next_step: str) -> tuple[str, str, str]:
+        return (*usual[kind][:2], next_step)
+
     return usual | {
-        **{kind: (*usual[kind][:2], f"{usual[kind][2]} {or_else}") for kind in control},
-        Kind.RIVALS: (
-            tr("Observations contradict each other by {size:.3f} m"),
+        **{kind: advice(kind, f"{usual[kind][2]} {or_else}") for kind in control},
+        Kind.RIVALS: advice(
+            Kind.RIVALS,
             tr(
-                "In doubt by {size:.3f} m: {stations}. {first} was switched off, but the data "
-                "cannot tell it from {others}."
+                "Look them up in the field notes, or observe again. Then switch off the wrong one, "
+                "or name the right ones in KEEP_OBSERVATIONS or KEEP_BASELINES."
             ),
-            settle,
         ),
         Kind.CONTRADICTION: (
             tr("Baselines and observations disagree"),
@@ -139,33 +138,25 @@ def texts(usual: Texts) -> Texts:
                 "antenna and the instrument there."
             ),
         ),
-        Kind.KEPT_OUTLIERS: (
-            tr("Beside an outlier that was kept"),
-            tr("These fail the test, and distort the result because you kept them: {suspects}."),
+        Kind.KEPT_OUTLIERS: advice(
+            Kind.KEPT_OUTLIERS,
             tr("Take them out of KEEP_OBSERVATIONS or KEEP_BASELINES, or observe them again."),
         ),
         Kind.OUTLIERS: (
-            tr("Flagged as outliers"),
+            usual[Kind.OUTLIERS][0],
             tr("Observations flagged as outliers: {rows}. Worst first: {suspects}."),
             tr("Check the worst, or use “Run the whole procedure”, which also tests the control."),
         ),
         Kind.NOISY: (
-            tr("Residuals too large"),
+            usual[Kind.NOISY][0],
             tr(
                 "The chi-square test failed: variance factor {factor:.3f}, above {high:.3f}, with "
                 "{dof} degrees of freedom. The worst are {suspects}."
             ),
-            tr(
-                "Look for outliers, optimistic covariances or bad control: the whole procedure "
-                "with the automatic error model does all three."
-            ),
+            usual[Kind.NOISY][2],
         ),
-        Kind.QUIET: (
-            tr("Residuals too small"),
-            tr(
-                "The chi-square test failed: variance factor {factor:.3f}, below {low:.3f}, with "
-                "{dof} degrees of freedom."
-            ),
+        Kind.QUIET: advice(
+            Kind.QUIET,
             tr("The sigmas are too large. Correct them, or let the whole procedure estimate them."),
         ),
         Kind.UNCHECKED: (

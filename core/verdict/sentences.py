@@ -8,10 +8,8 @@ from ..errors import name_list
 from ..language import tr
 from ..network import Network
 from ..procedure.causes import suspect_name
-from . import observations
 from .findings import Finding, Kind, Outcome, Question, Verdict
-
-NAMED = 10  # baselines or occupations named in one sentence
+from .observations import NAMED, Texts, mixed_texts
 
 
 class Wording(NamedTuple):
@@ -69,7 +67,7 @@ def wording(finding: Finding, network: Network) -> Wording:
         "others": name_list(named[1:], NAMED),
         **finding.figures,
     }
-    texts = observations.texts(_texts()) if network.is_mixed else _texts()
+    texts = mixed_texts(_texts()) if network.is_mixed else _texts()
     return Wording(*(text.format(**values) for text in texts[finding.kind]))
 
 
@@ -85,7 +83,7 @@ def station_reasons(verdict: Verdict, count: int) -> list[str]:
     return reasons
 
 
-def _texts() -> dict[Kind, tuple[str, str, str]]:
+def _texts() -> Texts:
     return {
         Kind.IMPOSSIBLE: (
             tr("Impossible height"),

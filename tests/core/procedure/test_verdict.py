@@ -265,7 +265,7 @@ def test_public_files(files, fixed, outcome):
 
 def test_every_kind_of_finding_has_its_sentences():
     usual = sentences._texts()
-    assert (usual | observations.texts(usual)).keys() == set(Kind)
+    assert (usual | observations.mixed_texts(usual)).keys() == set(Kind)
 
 
 def test_the_search_ends_when_an_occupation_that_fails_cannot_go():
