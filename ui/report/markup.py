@@ -100,13 +100,7 @@ def table(columns: Sequence[Column], marked: Sequence[bool], headings: Sequence[
 
     ``headings`` give each row a line of its own above it, for text that no column has room for.
     """
-    cells = [
-        [
-            element("td", cell, "number") if column.numeric else _text_cell(cell)
-            for cell in column.cells
-        ]
-        for column in columns
-    ]
+    cells = [_cells(column) for column in columns]
     rows = []
     for number, row in enumerate(zip(*cells)):
         last = element("td", columns[-1].cells[number], "marked") if marked[number] else row[-1]
@@ -121,6 +115,13 @@ def table(columns: Sequence[Column], marked: Sequence[bool], headings: Sequence[
     return "\n".join(
         [opening, f"<thead>{_header(columns)}</thead><tbody>", *rows, "</tbody></table>"]
     )
+
+
+def _cells(column: Column) -> list[str]:
+    if not column.numeric:
+        return list(map(_text_cell, column.cells))
+    # All at once, as a list of coordinates has tens of thousands.
+    return [f'<td class="number">{x}</td>' for x in escape("\0".join(column.cells)).split("\0")]
 
 
 def _text_cell(text: str) -> str:

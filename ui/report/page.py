@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from typing import NamedTuple
 
 import numpy as np
@@ -12,7 +13,7 @@ from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.verdict.findings import Kind, Verdict
 from . import markup
-from .figures.sheet import Sheet, can_draw
+from .figures.sheet import Sheet, can_draw, png
 from .run import Run
 from .tables import COMPLETE, SHORT, Column, statistics
 
@@ -30,7 +31,8 @@ class Page:
         self.verdict = verdict
         self.said: set[str] = set()  # sentences that the log need not repeat
         self.has_figures = can_draw()
-        self._parts: list[str] = []
+        self._parts: list[str | Future[str]] = []
+        self._aside = ThreadPoolExecutor(1)  # whose thread ends with the page
         self._titles: list[str] = []
         self._contents_at = self._tables = self._figures = 0
 
@@ -122,7 +124,10 @@ class Page:
         self._figures += 1
         label = tr("Figure {number}.").format(number=self._figures)
         below = markup.caption(label, _joined([caption, *sheet.remarks]), "below")
-        self._parts.append(markup.together(markup.image(sheet.png(), caption), below))
+        pixels = sheet.pixels()
+        self._parts.append(
+            self._aside.submit(lambda: markup.together(markup.image(png(pixels), caption), below))
+        )
 
     def chart(self, caption: str, draw: Callable[..., None], *data: object) -> None:
         """A figure that a small job does without."""
@@ -144,7 +149,8 @@ class Page:
                 "Install it for the Python of QGIS, and run again."
             )
             front.append(markup.element("p", text, "note"))
-        body = [*self._parts[: self._contents_at], *front, *self._parts[self._contents_at :]]
+        body = [part if isinstance(part, str) else part.result() for part in self._parts]
+        body[self._contents_at : self._contents_at] = front
         title = " · ".join(filter(None, [self.run.title, self.run.value("PROJECT")]))
         return markup.document(title, self.run.language, body)
 

@@ -126,7 +126,10 @@ def with_unit(title: str, unit: str) -> str:
 
 def largest(score: Floats, limit: int) -> Ints:
     """The rows of the highest scores, highest first; NaN counts as lowest."""
-    return np.argsort(-score, kind="stable")[:limit]
+    rows = np.arange(len(score))
+    if limit < len(score):  # only those that can be among them are sorted
+        rows = rows[~(-score > np.partition(-score, limit)[limit])]
+    return rows[np.argsort(-score[rows], kind="stable")[:limit]]
 
 
 def worst_rows(

@@ -18,7 +18,7 @@ from gnssadjust.core.procedure.comparison import compare_positions
 from gnssadjust.ui.report.figures import charts, fonts, maps, view
 from gnssadjust.ui.report.figures.diagram import diagram
 from gnssadjust.ui.report.figures.plane import Plane, plane_for
-from gnssadjust.ui.report.figures.sheet import Sheet
+from gnssadjust.ui.report.figures.sheet import Sheet, png
 
 matplotlib = pytest.importorskip("matplotlib")
 # matplotlib warns of each letter that it has to draw as a box.
@@ -119,7 +119,7 @@ def test_a_tight_cluster_gets_an_inset_and_every_name_is_drawn_once_without_over
         known = len(insets)
         sheet, axes = drawn(diagram, result, insets, shown)
         panels += [[inset] for inset in insets[known:]]
-        sheet.png()
+        sheet.pixels()
         texts = [text for text in axes.texts if text.get_text().startswith("S")]
         boxes = [text.get_window_extent() for text in texts]
         assert all(box.count_overlaps(boxes) == 1 for box in boxes)
@@ -176,7 +176,7 @@ def test_odd_names_are_drawn_as_they_are_and_settings_are_left_alone():
     result = adjust(replace(network, stations=replace(network.stations, ids=ids)))
     before = dict(dict.items(matplotlib.rcParams))
     sheet, axes = drawn(maps.absolute_map, result, 0)
-    assert sheet.png().startswith(b"\x89PNG")
+    assert png(sheet.pixels()).startswith(b"\x89PNG")
     assert r"\$\nosuch\$" in [text.get_text() for text in axes.texts]
     assert dict(dict.items(matplotlib.rcParams)) == before
 
@@ -189,7 +189,7 @@ def test_korean_is_written_in_a_font_that_has_it():
     axes.plot([0, 1], label=sheet.label("기선"))
     sheet.titles(axes, "기선장 (km)", "표준화잔차 τ")
     sheet.legend(axes)
-    sheet.png()
+    sheet.pixels()
     assert (axes.get_xlabel(), sheet.remarks) == ("기선장 (km)", [])
 
 

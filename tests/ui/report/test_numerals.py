@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from gnssadjust.ui.report.numerals import decimal, percent, sexagesimal
-from gnssadjust.ui.report.tables import SHORT, WORST, worst_rows
+from gnssadjust.ui.report.tables import SHORT, WORST, largest, worst_rows
 
 
 @pytest.mark.parametrize(
@@ -43,3 +43,11 @@ def test_a_long_table_keeps_the_worst_rows_and_those_that_failed():
     assert worst_rows(score).tolist() == list(range(500, 500 - WORST, -1))
     assert worst_rows(score, wanted=score < 50).tolist() == list(range(49, -1, -1))
     assert len(worst_rows(score, wanted=True)) == WORST
+
+
+@pytest.mark.parametrize("limit", [0, 3, 40, 95, 100, 200])
+def test_the_largest_keep_their_order_among_equals_and_nan_comes_last(limit):
+    score = np.random.default_rng(0).integers(0, 9, 100).astype(float)
+    score[::10] = np.nan
+    expected = sorted(range(100), key=lambda k: np.nan_to_num(-score[k], nan=1))
+    assert largest(score, limit).tolist() == expected[:limit]

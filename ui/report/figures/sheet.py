@@ -7,6 +7,9 @@ import io
 import math
 from typing import TYPE_CHECKING
 
+import numpy as np
+from numpy.typing import NDArray
+
 from ....core.geodesy.crs import Crs
 from ..style import GREY, INK, MUTED, PAGE_WIDTH, RULE
 from .fonts import font_for
@@ -34,6 +37,19 @@ def inches(text: str, points: float = POINTS) -> float:
     """Roughly how wide a text is drawn."""
     ems = sum(1.0 if ord(letter) > 0x1000 else 0.7 if letter.isupper() else 0.64 for letter in text)
     return ems * points / 72
+
+
+def png(pixels: NDArray[np.uint8]) -> bytes:
+    """Nearly all of this leaves Python's lock free, so it can run beside the next figure."""
+    from PIL import Image  # comes with matplotlib
+
+    picture = Image.frombuffer("RGBA", pixels.shape[1::-1], pixels, "raw", "RGBA", 0, 1)
+    # A palette is written several times faster, and smaller. Its paper must stay white.
+    picture, file = picture.convert("RGB").quantize(method=FAST_OCTREE), io.BytesIO()
+    palette, paper = picture.getpalette(), 3 * picture.getpixel((0, 0))
+    picture.putpalette([*palette[:paper], 255, 255, 255, *palette[paper + 3 :]])
+    picture.save(file, "PNG", compress_level=3)
+    return file.getvalue()
 
 
 class Sheet:
@@ -119,9 +135,9 @@ class Sheet:
             self.figure.set_size_inches(width, height / share)
             axes.set_position([box.x0, box.y0 * share, box.width, box.height * share])
 
-    def png(self) -> bytes:
+    def pixels(self) -> NDArray[np.uint8]:
+        """Rows of red, green, blue and alpha."""
         from matplotlib.text import Text
-        from PIL import Image  # comes with matplotlib
 
         for text in self.figure.findobj(Text):
             text.set_usetex(False)
@@ -130,14 +146,7 @@ class Sheet:
                 font.set_file(self._fonts[text.get_text()])
                 text.set_fontproperties(font)
         self._canvas.draw()
-        pixels = self._canvas.buffer_rgba()
-        picture = Image.frombuffer("RGBA", pixels.shape[1::-1], pixels, "raw", "RGBA", 0, 1)
-        # A palette is written several times faster, and smaller. Its paper must stay white.
-        picture, file = picture.convert("RGB").quantize(method=FAST_OCTREE), io.BytesIO()
-        palette, paper = picture.getpalette(), 3 * picture.getpixel((0, 0))
-        picture.putpalette([*palette[:paper], 255, 255, 255, *palette[paper + 3 :]])
-        picture.save(file, "PNG", compress_level=3)
-        return file.getvalue()
+        return np.asarray(self._canvas.buffer_rgba())
 
     def _drawable(self, text: str) -> str:
         font = font_for(text)

@@ -59,8 +59,9 @@ class View:
         return (xy - self.low) / self.inch
 
     def lines(self, start: Ints, end: Ints, label: str, **style: object) -> None:
-        ends = np.stack([self.xy[start], self.xy[end]], axis=1)
-        ends = ends[((ends.max(axis=1) > self.low) & (ends.min(axis=1) < self.high)).all(axis=1)]
+        first, last = self.xy[start], self.xy[end]
+        seen = (np.maximum(first, last) > self.low) & (np.minimum(first, last) < self.high)
+        ends = np.stack([first, last], axis=1)[seen.all(axis=1)]
         rows = thinned(np.hypot(*(ends[:, 1] - ends[:, 0]).T), LINES)
         if len(rows) < len(ends):
             text = tr("Baselines drawn: {count} of {total}.")
