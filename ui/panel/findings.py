@@ -132,7 +132,6 @@ class Findings(QWidget):
         others: list[QWidget] = [
             Card(tr("Warning"), text, "untested") for text in overview["warnings"]
         ]
-        self._area.takeWidget().deleteLater()
         self._area.setWidget(
             boxed(column(label(overview["headline"]), *self._cards, *others, STRETCH), 6)
         )

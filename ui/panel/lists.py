@@ -10,11 +10,11 @@ from operator import attrgetter
 from typing import Any, NamedTuple
 
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt, pyqtSignal
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtGui import QColor, QShowEvent
 from qgis.PyQt.QtWidgets import QAbstractItemView, QMenu, QPushButton, QWidget
 
 from ...core.language import tr
-from .records import Baseline, Observation, Offer, Records, Station
+from .records import Baseline, Observation, Offer, Records, Station, ends
 from .widgets import COLOURS, STRETCH, button, column, label, row, search_box, table_view, tip
 
 _TOP = QModelIndex()
@@ -108,6 +108,7 @@ class Listing(QWidget):
         super().__init__()
         self.model, self.view, self._about = model, table_view(name), label()
         self.records: Records | None = None
+        self._fitted = True
         self.view.setModel(model)
         self.view.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.view.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
@@ -133,8 +134,12 @@ class Listing(QWidget):
     def fill(self, records: Records) -> None:
         place, self.records = self.view.verticalScrollBar().value(), records
         self.model.fill(*self.listed(records))
-        self.view.resizeColumnsToContents()
+        self._fitted = False
+        self._fit_columns()
         self.view.verticalScrollBar().setValue(place)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._fit_columns()
 
     def rows(self) -> list[int]:
         spans = self.view.selectionModel().selection()
@@ -158,6 +163,12 @@ class Listing(QWidget):
 
     def occupations(self, records: Records, number: int) -> list[Offer]:
         return []
+
+    def _fit_columns(self) -> None:
+        """Only once the list is seen, as it asks for hundreds of cells."""
+        if self.isVisible() and not self._fitted:
+            self._fitted = True
+            self.view.resizeColumnsToContents()
 
     def _chosen(self) -> None:
         self._offer()
@@ -201,7 +212,7 @@ class Baselines(Listing):
 
         headings = [
             Heading(tr("Id"), lambda x: x.id),
-            Heading(tr("Stations"), lambda x: x.ends),
+            Heading(tr("Stations"), ends),
             Heading("mm", residual, 1, tr("Length of the residual")),
             Heading(
                 tr("Test"), lambda x: x.tau_ratio, 2, tr("Largest tau over its critical value")
@@ -232,8 +243,8 @@ class Baselines(Listing):
 
     def occupations(self, records: Records, number: int) -> list[Offer]:
         each = records.baselines[number]
-        ends = filter(None, (each.from_id, each.to_id) if each.session else ())
-        return [offer for end in ends for offer in records.on_occupations(end, each.session)]
+        marks = filter(None, (each.from_id, each.to_id) if each.session else ())
+        return [offer for end in marks for offer in records.on_occupations(end, each.session)]
 
 
 class Observations(Listing):
@@ -244,7 +255,7 @@ class Observations(Listing):
         headings = [
             Heading(tr("Id"), lambda x: x.id),
             Heading(tr("Kind"), lambda x: x.kind),
-            Heading(tr("Stations"), lambda x: x.ends),
+            Heading(tr("Stations"), ends),
             Heading("mm, ″", residual, 1, tr("Residual")),
             Heading(
                 tr("Test"), lambda x: x.tau_ratio, 2, tr("Largest tau over its critical value")

@@ -48,12 +48,8 @@ class Baseline(NamedTuple):
     reason: str | None
 
     @property
-    def ends(self) -> str:
-        return " → ".join(filter(None, (self.from_id, self.to_id)))
-
-    @property
     def name(self) -> str:
-        return f"{self.id} ({self.ends})"
+        return f"{self.id} ({ends(self)})"
 
 
 class Observation(NamedTuple):
@@ -69,12 +65,12 @@ class Observation(NamedTuple):
     reason: str | None
 
     @property
-    def ends(self) -> str:
-        return " → ".join(filter(None, (self.from_id, self.to_id)))
-
-    @property
     def name(self) -> str:
-        return f"{self.id} ({self.kind} {self.ends})"
+        return f"{self.id} ({self.kind} {ends(self)})"
+
+
+def ends(each: Baseline | Observation) -> str:
+    return " → ".join(filter(None, (each.from_id, each.to_id)))
 
 
 class Records:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
 
 from qgis import utils
@@ -43,7 +43,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
     ) -> None:
         if layer.name().startswith("OUTPUT_"):  # a model names a layer after its parameter
             layer.setName(_title(self._look))
-        apply_style(layer, self._look)
+        apply_style(layer, self._look, {})
         layer.triggerRepaint()
         if context.project() is not None:
             stack(context.project(), layer, self._look)
@@ -62,7 +62,7 @@ def as_qml(
     content: Content, fields: QgsFields, geometry: int, crs: QgsCoordinateReferenceSystem
 ) -> str:
     layer = QgsMemoryProviderUtils.createMemoryLayer(content.style, fields, geometry, crs)
-    apply_style(layer, Look.of(content))
+    apply_style(layer, Look.of(content), {})
     document = QDomDocument()
     layer.exportNamedStyle(document)
     return document.toString()
@@ -83,29 +83,28 @@ def restyler(content: Content) -> Callable[[QgsVectorLayer], None]:
 
     def restyle(layer: QgsVectorLayer) -> None:
         if set(look.columns) <= set(layer.fields().names()):
-            ticks = _ticks(layer)
-            apply_style(layer, look)
-            for label, (key, _) in _ticks(layer).items():
-                if label in ticks:
-                    layer.renderer().checkLegendSymbolItem(key, ticks[label][1])
+            apply_style(layer, look, _ticks(layer))
             layer.emitStyleChanged()
 
     return restyle
 
 
-def _ticks(layer: QgsVectorLayer) -> dict[str, tuple[str, bool]]:
-    """The key of each entry of the legend, and whether the user has it ticked."""
+def _ticks(layer: QgsVectorLayer) -> dict[str, bool]:
+    """For each label of the legend, whether the user has it ticked."""
     drawing = layer.renderer()
     return {
-        item.label(): (item.ruleKey(), drawing.legendSymbolItemChecked(item.ruleKey()))
+        item.label(): drawing.legendSymbolItemChecked(item.ruleKey())
         for item in (drawing.legendSymbolItems() if drawing else ())
     }
 
 
-def apply_style(layer: QgsVectorLayer, look: Look) -> None:
+def apply_style(layer: QgsVectorLayer, look: Look, ticks: Mapping[str, bool]) -> None:
     describe(layer, look)
     if layer.isSpatial():
-        layer.setRenderer(renderer(legend(look, layer.crs())))
+        entries = legend(look, layer.crs())
+        layer.setRenderer(
+            renderer([x._replace(shown=ticks.get(x.label, x.shown)) for x in entries])
+        )
         simplifying = layer.simplifyMethod()
         simplifying.setMaximumScale(1e12)  # it would flatten ellipses that follow the zoom
         layer.setSimplifyMethod(simplifying)

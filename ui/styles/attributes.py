@@ -56,11 +56,13 @@ _DECIMALS = {**_COMPUTED, "lat": 9, "lon": 9, "confidence": 1, "length": 1}
 
 
 def describe(layer: QgsVectorLayer, look: Look) -> None:
-    known, index = definitions(), layer.fields().indexOf
+    known, fields = definitions(), layer.fields()
     for name in look.columns:
-        layer.setFieldAlias(index(name), known[name].alias)
-        if widget := _widget(name, layer.fields().field(name).isNumeric()):
-            layer.setEditorWidgetSetup(index(name), widget)
+        index, field = fields.indexOf(name), fields.field(name)
+        if field.alias() != known[name].alias:  # each call wakes all that shows the layer
+            layer.setFieldAlias(index, known[name].alias)
+        if widget := _widget(name, field.isNumeric()):
+            layer.setEditorWidgetSetup(index, widget)
     shown = [name for name in _RESULTS.get(look.style, "").split() if name in look.columns]
     first = [name for name in dict.fromkeys([*_FRONT.split(), *shown]) if name in look.columns]
     _arrange_table(layer, first, {name: known[name].alias for name in look.columns})
