@@ -13,6 +13,8 @@ from support.batch import table
 from support.inprocess import Failed, rows_of, run
 from support.simulated import triangulated
 
+from gnssadjust.core import Cancelled, Monitor
+
 
 def query(path, text):
     with closing(sqlite3.connect(path)) as database, database:
@@ -27,7 +29,7 @@ def load(qgis_app):
     QgsProject.instance().removeAllMapLayers()
 
 
-def publish(path, layers=(), rows=()):
+def publish(path, layers=(), rows=(), monitor=Monitor()):
     from gnssadjust import core
     from gnssadjust.ui.storage.drafts import Drafts
     from gnssadjust.ui.storage.places import Place
@@ -39,7 +41,7 @@ def publish(path, layers=(), rows=()):
             )
         for name, columns in dict(rows).items():
             drafts.add_rows(Place("JOB", path, name), columns, append=True)
-        drafts.publish()
+        drafts.publish(monitor)
 
 
 def points(count):
@@ -59,6 +61,24 @@ def test_a_large_table_is_written_twice(tmp_path, qgis_app):
     counts = "SELECT count(*) FROM marks UNION ALL SELECT count(*) FROM rtree_marks_geom"
     assert query(path, counts) == [(120_000,)] * 2
     assert query(path, "SELECT rtreecheck('rtree_marks_geom')") == [("ok",)]
+
+
+def test_cancel_in_the_middle_of_a_merge_leaves_the_table_as_it_was(tmp_path, qgis_app):
+    class Impatient(Monitor):
+        ticks = 0
+
+        def tick(self, fraction=None):
+            self.ticks += 1
+            if self.ticks > 2:
+                raise Cancelled
+
+    path = tmp_path / "large.gpkg"
+    publish(path, {"marks": points(3)})
+    with pytest.raises(Cancelled):
+        publish(path, {"marks": points(50_000)}, monitor=Impatient())
+    assert query(path, "SELECT count(*) FROM marks") == [(3,)]
+    assert not validate_gpkg.check(str(path), abort_at_first_error=False)
+    assert [each.name for each in tmp_path.iterdir()] == [path.name]
 
 
 def test_rows_are_appended_and_tables_replaced_while_loaded(tmp_path, load):

@@ -45,6 +45,7 @@ def pack(
     places: Floats,
     first_folder: int,
     time: str,
+    monitor: Monitor,
 ) -> list[Held]:
     """``given`` has each parameter's type and value, and ``used`` the files that were read.
 
@@ -77,7 +78,8 @@ def pack(
         elif value.table is None:
             add_file(parameter, value.path.absolute(), value.sheet)
         else:
-            add(parameter, TABLE, Path(parameter, _safe(value.table.source)), _table_as_json(value))
+            name = Path(parameter, _safe(value.table.source))
+            add(parameter, TABLE, name, _table_as_json(value, monitor))
     beside = {path.parent: parameter for path, parameter in owners.items()}
     for path in used:
         if path not in owners and path.parent in beside:
@@ -85,12 +87,14 @@ def pack(
     return held
 
 
-def unpack(inputs: Iterable[Held], kinds: Mapping[str, str], folder: Path) -> dict[str, Any]:
+def unpack(
+    inputs: Iterable[Held], kinds: Mapping[str, str], folder: Path, monitor: Monitor
+) -> dict[str, Any]:
     """The value of each parameter, whose files are put in ``folder``. ``kinds`` are their types."""
     values: dict[str, Any] = {}
     for each in inputs:
         if each.kind == TABLE:
-            values[each.parameter] = _table_from_json(each.data)
+            values[each.parameter] = _table_from_json(each.data, monitor)
             continue
         parent = each.path.partition("/")[0]
         path = folder / str(int(each.folder)) / _safe(parent) / _safe(each.name)
@@ -144,7 +148,7 @@ def _safe(name: str) -> str:
     return name if name.strip(". ") else "_"
 
 
-def _table_as_json(source: Source) -> bytes:
+def _table_as_json(source: Source, monitor: Monitor) -> bytes:
     def plain(cell: object) -> object:
         if cell is None or isinstance(cell, (str, int, float)):
             return cell if cell == cell else None
@@ -152,15 +156,19 @@ def _table_as_json(source: Source) -> bytes:
             {tag: to(cell)} for tag, (kind, to, _) in _CELLS.items() if isinstance(cell, kind)
         )
 
+    def entry(name: str, value: object) -> bytes:
+        monitor.tick()  # column by column, as one call would hold Python's lock for seconds
+        return json.dumps({name: value}, ensure_ascii=False, default=str)[1:-1].encode()
+
     table = source.table or Table("")
     points = None if table.points is None else [[*map(plain, x)] for x in table.points.tolist()]
-    columns = {name: [*map(plain, cells_of(cells))] for name, cells in table.columns.items()}
-    whole = {"name": table.source, "crs": table.crs, "partial": source.partial}
-    whole |= {"columns": columns, "points": points}
-    return json.dumps(whole, ensure_ascii=False, default=str).encode()
+    columns = [entry(name, [*map(plain, cells_of(x))]) for name, x in table.columns.items()]
+    facts = {"name": table.source, "crs": table.crs, "partial": source.partial}
+    head = b", ".join(map(entry, facts, facts.values()))
+    return b'{%s, "columns": {%s}, %s}' % (head, b", ".join(columns), entry("points", points))
 
 
-def _table_from_json(data: bytes) -> Source:
+def _table_from_json(data: bytes, monitor: Monitor) -> Source:
     def cell(stored: object) -> object:
         if not isinstance(stored, dict):
             return stored
@@ -168,7 +176,11 @@ def _table_from_json(data: bytes) -> Source:
         return _CELLS[tag][2](value)
 
     whole = json.loads(data)
-    columns = {name: [*map(cell, cells)] for name, cells in whole["columns"].items()}
+    columns = whole["columns"]
+    for name, cells in columns.items():
+        monitor.tick()
+        if dict in set(map(type, cells)):
+            columns[name] = [*map(cell, cells)]
     points = None if whole["points"] is None else np.array(whole["points"], float).reshape(-1, 3)
     table = Table(whole["name"], columns, points=points, crs=whole["crs"])
     return Source(table, partial=whole["partial"])

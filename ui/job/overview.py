@@ -12,6 +12,7 @@ import numpy as np
 from ...core.adjustment import Adjustment
 from ...core.errors import name_list
 from ...core.language import tr
+from ...core.monitor import Monitor
 from ...core.network import Network, Role, is_control
 from ...core.procedure.causes import suspect_name
 from ...core.procedure.choices import name_of
@@ -52,7 +53,7 @@ def overview(verdict: Verdict, result: Adjustment, given: Network) -> Data:
     }
 
 
-def changes(before: Job, now: Data, result: Adjustment) -> list[str]:
+def changes(before: Job, now: Data, result: Adjustment, monitor: Monitor) -> list[str]:
     """Sentences on how a result differs from the one that the job holds."""
     position = "x", "y", "z", "lat", "lon", "h", "elevation"
     stations = read_rows(before.path, "stations", "id", "fixed", "observed", *position)
@@ -62,12 +63,13 @@ def changes(before: Job, now: Data, result: Adjustment) -> list[str]:
     if before.overview.get("outcome", now["outcome"]) != now["outcome"]:
         old, new = (outcome_text(Outcome(each["outcome"])) for each in (before.overview, now))
         lines.append(tr("The verdict went from “{old}” to “{new}”.").format(old=old, new=new))
-    lines += _of_baselines(before.path, result.network)
+    lines += _of_baselines(before.path, result.network, monitor)
+    monitor.tick()
     lines += _of_observations(before.path, result.network)
     return [*lines, *_of_stations({row[0]: row[1:] for row in stations}, result)]
 
 
-def _of_baselines(path: Path, network: Network) -> Iterator[str]:
+def _of_baselines(path: Path, network: Network, monitor: Monitor) -> Iterator[str]:
     def keys(pairs: Iterable[tuple[str, str]]) -> Iterator[object]:
         """Not by id, which may change when files are added."""
         seen: Counter[object] = Counter()
@@ -76,6 +78,7 @@ def _of_baselines(path: Path, network: Network) -> Iterator[str]:
             yield pair, seen[pair]
 
     stored = read_rows(path, "baselines", "from_id", "to_id", "enabled", "off_mark")
+    monitor.tick()
     old = dict(zip(keys(row[:2] for row in stored), (bool(x[2] and not x[3]) for x in stored)))
     baselines, ids = network.baselines, np.append(network.stations.ids, "")
     was = [old.get(key) for key in keys(zip(ids[baselines.start], ids[baselines.end]))]

@@ -104,6 +104,8 @@ def _kind_of(cells: Column) -> str:
 
 
 def _values(cells: Column, kind: str, keep_nan: bool) -> list[Any]:
+    if keep_nan and kind == INTEGER and isinstance(cells, np.ndarray) and cells.dtype != object:
+        return (cells + 0).tolist()  # SQLite makes 1 of 1.0, and is slow to take None and True
     values = cells_of(cells)
     if kind == TEXT:
         return [x if x is None or type(x) is str else _text(x) for x in values]

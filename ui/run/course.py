@@ -18,7 +18,8 @@ from qgis.core import (
 from ...core.errors import GnssAdjustError, InputError
 from ...core.geodesy.crs import Crs
 from ...core.language import tr
-from ...core.monitor import LOG
+from ...core.monitor import LOG, Monitor
+from ...core.solver.machine import one_blas_thread
 from ...core.verdict.statements import Statement
 from ...core.verdict.summary import summarise
 from .. import compat, styles
@@ -68,10 +69,11 @@ def run(
 
     def compute() -> Products:
         wanted = set(found.outputs)
-        with ExitStack() as tidy:
+        with one_blas_thread(), ExitStack() as tidy:
             request = job.request(wanted, log, tidy) if job else Request(found.values, wanted, log)
             outcome = algorithm.compute(request)
             outcome.monitor = log.part(0.7, 0.7)
+            log.tick()
             if job:
                 job.take(outcome, log)
             told = job.heading(heading) if job and heading else heading
@@ -80,11 +82,11 @@ def run(
     with Drafts() as drafts:
         products = run_apart(compute, log)
         if job:
-            job.draft(drafts)
-        results = _write_layers(algorithm, parameters, context, found, products, drafts, log)
+            job.draft(drafts, log.quiet())
+        results, last = _write_layers(algorithm, parameters, context, found, products, drafts, log)
         if job:
             job.check_unchanged()
-        results |= drafts.publish()
+        results |= drafts.publish(last)
     if job:
         results |= job.finish(feedback)
     for name, content in products.layers.items():
@@ -149,8 +151,11 @@ def _write_layers(
     products: Products,
     drafts: Drafts,
     log: Log,
-) -> dict[str, str]:
-    """Files become drafts. Once those are whole, memory layers and databases are filled."""
+) -> tuple[dict[str, str], Monitor]:
+    """Files become drafts. Once those are whole, memory layers and databases are filled.
+
+    Gives the addresses of the latter, and the monitor for the rest of the run.
+    """
     share, direct = 0.2 / max(len(products.layers), 1), []
     for number, (name, content) in enumerate(products.layers.items()):
         place = found.outputs[name]
@@ -177,9 +182,9 @@ def _write_layers(
             fill_sink(sink, layout[0], content, monitor if cancellable else LOG)
             if place.table:
                 flush(sink)
-    if cancellable:
-        log.tick(1.0)
-    return results
+    last = log if cancellable else LOG
+    last.tick(1.0)
+    return results, last
 
 
 def _load_on_completion(

@@ -21,7 +21,7 @@ from qgis.core import (
 from ...core.errors import InputError, name_list
 from ...core.files.folders import expand
 from ...core.language import tr
-from ...core.monitor import LOG
+from ...core.monitor import Monitor
 from .. import compat, styles
 from ..job import inputs, overview
 from ..job.file import (
@@ -138,7 +138,7 @@ class JobRun:
         folder = Path(tidy.enter_context(tempfile.TemporaryDirectory(prefix="gnssadjust-")))
         values = dict(self._defaults)
         values |= {name: each.value for name, each in job.settings.items()}
-        values |= inputs.unpack(job.inputs, kinds, folder) | self._fresh
+        values |= inputs.unpack(job.inputs, kinds, folder, log) | self._fresh
         self._added = list(expand([Path(path) for path in asked.get(FILES) or ()]))
         values[FILES] = [*(values[FILES] or ()), *self._added]
         if self._replaced:
@@ -152,7 +152,9 @@ class JobRun:
         job, request, result = self._job, self._request, outcome.adjustment
         self._crs = outcome.crs
         self._correlations = correlations(result.network)
-        self._contents = {name: fill(outcome) for name, (_, fill) in self._layers.items()}
+        for name, (_, fill) in self._layers.items():
+            self._contents[name] = fill(outcome)
+            log.tick()
         if self._added and not any(path in log.files for path in self._added):
             raise InputError(tr("No stations or baselines were found. Choose other files."))
         given = {
@@ -161,7 +163,7 @@ class JobRun:
             if value and self._definitions[name].type() in INPUTS
         }
         folder = max((each.folder for each in job.inputs), default=0) + 1
-        added = inputs.pack(given, log.files, result.geodetic[:, :2], folder, request.time)
+        added = inputs.pack(given, log.files, result.geodetic[:, :2], folder, request.time, log)
         known = {each.data for each in job.inputs if each.kind != COMPANION}
         added = [each for each in added if each.parameter != FILES or each.data not in known]
         job.inputs, job.run = [*job.inputs, *added], job.run + 1
@@ -171,7 +173,7 @@ class JobRun:
         now = overview.overview(outcome.verdict, result, outcome.given.network)
         for finding in now["findings"]:
             finding["next_step"] = log.labelled(finding["next_step"])
-        now["changes"] = overview.changes(self._before, now, result) if self._before else []
+        now["changes"] = overview.changes(self._before, now, result, log) if self._before else []
         job.overview = now | {
             "warnings": list(log.warnings),
             "decisions": request.decisions,
@@ -207,19 +209,19 @@ class JobRun:
             decisions=self._request.decisions,
         )
 
-    def draft(self, drafts: Drafts) -> None:
+    def draft(self, drafts: Drafts, monitor: Monitor) -> None:
         draft_job(drafts, self._job, self._before)
         for name, content in self._contents.items():
             place, shape = self._job.place(table_of(name)), compat.SHAPE_OF[self._layers[name][0]]
             if isinstance(content, Content):
                 layout = qgis_layout(content, shape, self._crs)
                 style = "" if shape == "none" else styles.as_qml(content, *layout)
-                drafts.add_layer(place, shape, content, self._crs, style, LOG)
+                drafts.add_layer(place, shape, content, self._crs, style, monitor)
             else:
                 drafts.drop(place)
         place = self._job.place("correlations")  # without them the baselines are not whole
         if len(self._correlations):
-            drafts.add_layer(place, "none", self._correlations, self._crs, "", LOG)
+            drafts.add_layer(place, "none", self._correlations, self._crs, "", monitor)
         else:
             drafts.drop(place)
 

@@ -113,19 +113,19 @@ class Drafts:
             written += [replace(place, path=file) for place in draft.places for file in files]
         check_places(inputs, written)
 
-    def publish(self) -> dict[str, str]:
+    def publish(self, monitor: Monitor = LOG) -> dict[str, str]:
         """Put all in place, or none. Gives each output's path or layer address."""
         # In one order for every run, so that two cannot each wait for the other's file.
         drafts = [draft for _, draft in sorted(self._drafts.items())]
         packages = [draft for draft in drafts if draft.appended]
         with ExitStack() as undo:
-            merges = [(draft, _begin(draft, undo)) for draft in packages]
+            merges = [(draft, _begin(draft, undo, monitor)) for draft in packages]
             for draft in drafts:
                 if not draft.appended:
                     _move(draft, undo)
             for draft, merge in sorted(merges, key=lambda pair: pair[1] is None):
                 with reported(draft.places[0]):
-                    if merge := merge or (None if _claimed(draft) else _begin(draft, undo)):
+                    if merge := merge or (None if _claimed(draft) else _begin(draft, undo, LOG)):
                         with closing(merge):
                             merge.commit()
             undo.pop_all()
@@ -148,13 +148,15 @@ class Drafts:
         return self._drafts[key]
 
 
-def _begin(draft: _Draft, undo: ExitStack) -> geopackage.Merge | None:
-    """None if there is no GeoPackage to merge into."""
-    if not geopackage.is_database(draft.final):
-        return None
+def _begin(draft: _Draft, undo: ExitStack, monitor: Monitor) -> geopackage.Merge | None:
+    """None if there is no GeoPackage to merge into. The draft is then flushed, to become it."""
     with reported(draft.places[0]):
+        if not geopackage.is_database(draft.final):
+            with draft.path.open("r+b") as file:  # as a plain file, since nothing has it open
+                os.fsync(file.fileno())
+            return None
         merge = undo.enter_context(closing(geopackage.Merge(draft.final)))
-        draft.layers = merge.take(draft.path, draft.appended)
+        draft.layers = merge.take(draft.path, draft.appended, monitor)
     return merge
 
 

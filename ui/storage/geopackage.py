@@ -30,6 +30,7 @@ _STYLE_COLUMNS = (
     "useAsDefault description owner ui update_time"
 )
 _REGISTERS = ("gpkg_contents", "gpkg_geometry_columns", "gpkg_ogr_contents", "gpkg_extensions")
+_STEPS = 100_000  # of a statement between two looks at Cancel: some thousand rows
 _SYSTEMS = "gpkg_spatial_ref_sys"
 _SHAPES = {
     "none": ogr.wkbNone,
@@ -65,10 +66,11 @@ def add_table(
 ) -> None:
     """Add a table and its style (QML) to a draft. Raises ``OSError`` if anything fails."""
     schema = content.schema()
-    with gdal_errors():
+    with gdal_errors(), _unsynced():
         _create(draft, table, shape, schema, crs, bool(style))
     with _sqlite_errors(), closing(sqlite3.connect(draft)) as database, database:
         database.execute("PRAGMA journal_mode = OFF")  # a draft that fails is thrown away
+        database.execute("PRAGMA synchronous = OFF")
         _fill(database, table, schema, content, monitor)
         if style:
             row = "'', '', ?, 'geom', ?, ?, NULL, 1, NULL, NULL, NULL, NULL"
@@ -95,12 +97,13 @@ class Merge:
         with _sqlite_errors():
             self._database = sqlite3.connect(path, timeout=PATIENCE, isolation_level=None)
 
-    def take(self, draft: Path, appended: Mapping[str, bool]) -> list[str]:
+    def take(self, draft: Path, appended: Mapping[str, bool], monitor: Monitor) -> list[str]:
         """Replace each table by the draft's, or append the draft's rows. Gives all the layers."""
         run = self._database.execute
-        with _sqlite_errors():
+        with _sqlite_errors(), self._cancellable(monitor):
             run("ATTACH ? AS draft", (str(draft),))
             run("PRAGMA cache_size = 100")  # so that a full disk shows before the commit
+            run("PRAGMA main.secure_delete = FAST")  # Debian's would zero each dropped page
             run("BEGIN EXCLUSIVE")
             if not self._columns("main", "gpkg_contents"):
                 raise OSError(tr("it is not a GeoPackage"))
@@ -130,6 +133,15 @@ class Merge:
             # After a full disk only the next read restores the file, and QGIS's may be read-only.
             self._database.execute("PRAGMA busy_timeout = 0")
             self._database.execute("PRAGMA main.schema_version")
+
+    @contextmanager
+    def _cancellable(self, monitor: Monitor) -> Iterator[None]:
+        self._database.set_progress_handler(monitor.tick, _STEPS)
+        try:
+            yield
+        finally:
+            self._database.set_progress_handler(None, 0)
+            monitor.tick()  # of an error in its handler, SQLite says only "interrupted"
 
     def _drop(self, table: str) -> None:
         run = self._database.execute
@@ -232,6 +244,16 @@ def _sqlite_errors() -> Iterator[None]:
         raise OSError(str(error)) from None
 
 
+@contextmanager
+def _unsynced() -> Iterator[None]:
+    """GDAL would wait for the disk after each statement. A draft is flushed once, if it is kept."""
+    gdal.SetThreadLocalConfigOption("OGR_SQLITE_PRAGMA", "synchronous=OFF,journal_mode=MEMORY")
+    try:
+        yield
+    finally:
+        gdal.SetThreadLocalConfigOption("OGR_SQLITE_PRAGMA", None)
+
+
 def _create(
     path: Path, table: str, shape: str, schema: list[tuple[str, str]], crs: Crs | None, styled: bool
 ) -> None:
@@ -274,6 +296,7 @@ def _fill(
     content: Content,
     monitor: Monitor,
 ) -> None:
+    database.execute("BEGIN")
     # The triggers that keep the index and the count need GDAL's functions; we do their work here.
     query = "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?"
     triggers = database.execute(query, (table,)).fetchall()

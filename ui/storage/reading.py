@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 
 import numpy as np
@@ -27,6 +28,7 @@ from ...core.tables.vocabulary import BASELINES, CORRELATIONS, OBSERVATIONS, STA
 from .. import compat
 
 Parts = list[list[tuple[float, float, float]]]  # the vertices of each part of a drawn feature
+_BATCH = 1000  # features
 _PLAIN = {str, float, int, bool, type(None)}
 
 
@@ -129,25 +131,34 @@ def read_layer(
     request = QgsFeatureRequest()
     if not drawn:
         request.setFlags(compat.NO_GEOMETRY)
-    rows: list[tuple[int, list[object]]] = []
-    shapes = []
-    for feature in source.getFeatures(request, compat.UNCHECKED_GEOMETRY):
-        if len(rows) % 1000 == 0 and feedback.isCanceled():
-            raise Cancelled
-        rows.append((feature.id(), feature.attributes()))
+    features, ids, shapes = iter(source.getFeatures(request, compat.UNCHECKED_GEOMETRY)), [], []
+    cells: list[list[object]] = [[] for _ in names]
+    while batch := list(islice(features, _BATCH)):
+        _heed(feedback)
+        ids += [feature.id() for feature in batch]
+        for column, more in zip(cells, zip(*[feature.attributes() for feature in batch])):
+            column += _plain(more)
         if drawn:
-            shapes.append(_vertices(feature.geometry()))
+            shapes += [_vertices(feature.geometry()) for feature in batch]
     # A selection comes in no set order, and the first control station may matter.
-    order = sorted(range(len(rows)), key=lambda k: (rows[k][0] < 0, abs(rows[k][0])))
-    cells = zip(*(rows[k][1] for k in order)) if rows else [()] * len(names)
-    columns = {name: _plain(column) for name, column in zip(names, cells)}
-    shapes = [shapes[k] for k in order] if drawn else []
+    order = np.lexsort((np.abs(ids), np.less(ids, 0))).tolist()
+    if order != list(range(len(ids))):
+        shapes = [shapes[k] for k in order] if drawn else []
+        for column in cells:
+            _heed(feedback)
+            column[:] = [column[k] for k in order]
+    columns = dict(zip(names, cells))
     name, crs = source.sourceName(), crs_text(source.sourceCrs())
     if drawn and geometry == compat.LINES:
-        columns = columns or {"id": [str(k + 1) for k in range(len(rows))]}
+        columns = columns or {"id": [str(k + 1) for k in range(len(ids))]}
         return Source(Table(name, columns, crs=crs), lines=shapes, partial=partial)
     points = _points(name, shapes) if drawn else None
     return Source(Table(name, columns, points=points, crs=crs), partial=partial)
+
+
+def _heed(feedback: QgsProcessingFeedback) -> None:
+    if feedback.isCanceled():
+        raise Cancelled
 
 
 def _vertices(geometry: QgsGeometry) -> Parts:
@@ -165,10 +176,10 @@ def _points(name: str, shapes: list[Parts]) -> Floats:
     return np.array([parts[0][0] if parts else nowhere for parts in shapes], float).reshape(-1, 3)
 
 
-def _plain(cells: Sequence[object]) -> list[object]:
+def _plain(cells: Sequence[object]) -> Sequence[object]:
     """Qt's values as Python's."""
     if set(map(type, cells)) <= _PLAIN:
-        return list(cells)
+        return cells
     return [cell if type(cell) in _PLAIN else _converted(cell) for cell in cells]
 
 
