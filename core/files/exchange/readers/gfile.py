@@ -30,8 +30,9 @@ class _Session:
 
 def recognises(head: str) -> bool:
     vector = r"C[ \d]{8}([-+ \d]{10}\d[ \d]{4}\d){3}|F[ \d]{8}([-+ \d]{12}\d[ \d]{4}\d){3}"
-    session = r"(?m)^B[12]\d{3}[ \d]{8}[12]\d{3}[ \d]{10}"
-    return bool(re.search(session, head) or re.search(rf"(?m)^B.*\n(.*\n){{0,9}}({vector})", head))
+    session = r"[12]\d{3}[ \d]{8}[12]\d{3}[ \d]{10}"
+    # A search for letters skips ahead, and one for the start of a line does not.
+    return bool(re.search(rf"\nB({session}|.*\n(.*\n){{0,9}}({vector}))", "\n" + head))
 
 
 def read(source: Source) -> Contents:

@@ -17,7 +17,7 @@ _NAME_WIDTH = 16
 
 def recognises(head: str) -> bool:
     header = r"@%[ \t]*(Unit|Coordinate type|Reference ellipsoid)[ \t]*:"
-    return bool(re.search(rf"(?im)^[ \t]*({header}|@\+.*\d\n\s*@-)", head))
+    return "@" in head and bool(re.search(rf"(?im)^[ \t]*({header}|@\+.*\d\n\s*@-)", head))
 
 
 def read(source: Source) -> Contents:

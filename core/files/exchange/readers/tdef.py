@@ -22,7 +22,7 @@ _SETTINGS = {
 
 
 def recognises(head: str) -> bool:
-    section = re.search(r"(?im)^[ \t]*\[(General|Stations|GPS)\][ \t]*$", head)
+    section = "[" in head and re.search(r"(?im)^[ \t]*\[(General|Stations|GPS)\][ \t]*$", head)
     key = r"(?im)^[ \t]*(GPSVectors *=|ProjCoordinateSystem *=|(Vector|Station) *= *\d+\W)"
     return bool(section and re.search(key, head))
 
