@@ -3772,12 +3772,12 @@
    <translation>좌표 성과</translation>
   </message>
   <message>
-   <source>{path} is not a job. Choose one that the panel or OUTPUT_JOB has written.</source>
-   <translation>{path} 파일은 작업이 아닙니다. 패널이나 OUTPUT_JOB 출력으로 만든 파일을 선택하십시오.</translation>
-  </message>
-  <message>
    <source>The job {path} is damaged ({reason}). Use a copy of it, or start a new job.</source>
    <translation>{path} 작업이 손상되었습니다({reason}). 사본을 사용하거나 새 작업을 시작하십시오.</translation>
+  </message>
+  <message>
+   <source>{path} is not a job. Choose one that the panel or OUTPUT_JOB has written.</source>
+   <translation>{path} 파일은 작업이 아닙니다. 패널이나 OUTPUT_JOB 출력으로 만든 파일을 선택하십시오.</translation>
   </message>
   <message>
    <source>The job {path} needs a newer release of the plugin ({what}). Update the plugin.</source>

@@ -77,14 +77,14 @@ def is_job(path: Path) -> bool:
 
 def read_job(path: Path, data: bool = True) -> Job:
     """Without ``data``, the inputs are only listed."""
-    if not is_job(path):
-        text = tr("{path} is not a job. Choose one that the panel or OUTPUT_JOB has written.")
-        raise InputError(text.format(path=path))
     try:
         with _opened(path) as database:
             return _read(database, path, data)
     except (sqlite3.Error, ValueError, TypeError, KeyError) as error:
-        text = tr("The job {path} is damaged ({reason}). Use a copy of it, or start a new job.")
+        if is_job(path):
+            text = tr("The job {path} is damaged ({reason}). Use a copy of it, or start a new job.")
+        else:
+            text = tr("{path} is not a job. Choose one that the panel or OUTPUT_JOB has written.")
         raise InputError(text.format(path=path, reason=error)) from None
 
 
