@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import NamedTuple
@@ -114,6 +115,7 @@ class Page:
 
     def figure(self, caption: str, draw: Callable[..., None], *data: object) -> None:
         """The figure that ``draw(sheet, *data)`` makes."""
+        gc.collect(0)  # the last figure is a cycle, and a run has put the collector off
         self._monitor.tick()
         if not self.has_figures:
             return
