@@ -5,10 +5,12 @@ pyproj 3.7 crashes on threads that Python did not start, such as the toolbox's.
 
 from __future__ import annotations
 
+import gc
 import queue
 import threading
 import traceback
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager
 from functools import partial
 from pathlib import Path
 from typing import TypeVar
@@ -64,6 +66,17 @@ class Log(Monitor):
             record.append(text)
             self._waiting.put((record is self.warnings, text))
             self.relay()
+
+
+@contextmanager
+def without_collector() -> Iterator[None]:
+    """Put off Python's search for cycles, which would go through QGIS's objects and every cell of
+    a layer time and again. The core's arrays are in no cycle, and are freed without it."""
+    with ExitStack() as after:
+        if gc.isenabled():  # or else another run has seen to it, and will undo it
+            gc.disable()
+            after.callback(gc.enable)
+        yield
 
 
 def run_apart(work: Callable[[], Result], log: Log) -> Result:
