@@ -71,18 +71,22 @@ def bridges(count: int, start: Ints, end: Ints) -> Flags:
     """
     above = spanning_forest(count, start, end, np.unique(components(count, start, end), True)[1])
     lower = np.where(above[end] == start, end, np.where(above[start] == end, start, count))
-    in_forest = np.zeros(len(start), bool)
-    in_forest[np.unique(lower, return_index=True)[1]] = True  # one of any parallel links
-    in_forest &= lower < count
+    links, link_above = np.arange(len(start)), np.zeros(count + 1, int)
+    link_above[lower] = links  # one of any parallel links
+    in_forest = (link_above[lower] == links) & (lower < count)
     flow = np.random.default_rng(0).integers(1, 2**63, len(start)) * ~in_forest
-    carried = np.zeros(count + 1, np.int64)
-    np.add.at(carried, start, flow)
-    np.subtract.at(carried, end, flow)
+    carried = _sums(start, flow, count + 1) - _sums(end, flow, count + 1)
     above[above < 0] = count
     while (above != count).any():  # each pass doubles the depth of the subtrees summed
-        np.add.at(carried, above, carried.copy())
+        carried += _sums(above, carried, count + 1)
         above = above[above]
     return in_forest & (carried[lower] == 0)
+
+
+def _sums(places: Ints, values: Ints, count: int) -> Ints:
+    """As ``np.bincount``, but in whole numbers; ``np.add.at`` is slow before numpy 1.25."""
+    columns = np.arange(len(places) + 1)
+    return sparse.csc_matrix((values, places, columns), (count, len(places))) @ np.ones_like(values)
 
 
 def carry_positions(network: Network, known: Floats, rows: Flags) -> Floats:

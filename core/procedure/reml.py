@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
+from scipy.linalg.blas import dgemv
 
 from ..adjustment import Adjustment
 from ..adjustment.weights import block_matrix
@@ -145,6 +146,7 @@ def score(
     for k, column in enumerate(u):
         monitor.tick()
         weighted = solution.weight @ column
-        outer[k], right[:, k] = u @ weighted, solution.equations.transpose @ weighted
+        outer[k] = dgemv(1.0, u.T, weighted, trans=1)
+        right[:, k] = solution.equations.transpose @ weighted
     del u
     return seen, expected, (outer - right.T @ solution.factor.solve(right, monitor)) / 2

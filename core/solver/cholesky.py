@@ -11,6 +11,7 @@ Coming down, with Z₂₂ taken from the parent's part of the inverse,
 A front's *panel* is its pivot columns: first F₁₁ over F₂₁, and once factorised L⁻ᵀ over G. (Solving
 with F₁₁⁻¹ instead would be quicker, but spoils the residuals of very precise baselines.) Only the
 lower triangles of F and Z mean anything. BLAS is column-major, so it works in place on transposes.
+It is called through scipy: in Debian's QGIS, numpy's products land in GSL's far slower routines.
 """
 
 from __future__ import annotations
@@ -80,18 +81,27 @@ class Cholesky:
     def solve(self, right: Floats, monitor: Monitor) -> Floats:
         """N⁻¹ times a vector, or times the columns of a matrix."""
         order = self.analysis.order
-        x = right[order]
+        x = np.ascontiguousarray(right.take(order, axis=0), float)
+        if not x.size:
+            return x
+        columns = x if x.ndim > 1 else x[:, None]
         steps = list(zip(self.analysis.fronts, self._panels or self._factorise(monitor)))
         for index, (front, panel) in enumerate(steps):
             if index % 256 == 0:
                 monitor.tick()
-            own, p = x[front.pivots], panel.shape[1]
-            x[front.boundary] -= panel[p:].dot(own)
-            own[:] = panel[:p].dot(panel[:p].T.dot(own))
+            own, (size, p) = columns[front.pivots].T, panel.shape
+            if size > p:
+                columns[front.boundary] -= dgemm(1.0, own, panel[p:].T).T
+            inverse = panel[:p].T
+            dtrmm(1.0, inverse, own, side=1, lower=1, trans_a=1, overwrite_b=1)
+            dtrmm(1.0, inverse, own, side=1, lower=1, overwrite_b=1)
         for index, (front, panel) in enumerate(reversed(steps)):
             if index % 256 == 0:
                 monitor.tick()
-            x[front.pivots] -= panel[panel.shape[1] :].T.dot(x[front.boundary])
+            own, (size, p) = columns[front.pivots].T, panel.shape
+            if size > p:
+                later = columns.take(front.boundary, axis=0).T
+                dgemm(-1.0, later, panel[p:].T, 1.0, own, trans_b=1, overwrite_c=1)
         result = np.empty_like(x)
         result[order] = x
         return result
