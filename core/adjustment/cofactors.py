@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy import sparse
 
 from ..arrays import Floats, Ints, diagonal, transposed
 from ..language import tr
@@ -19,8 +18,8 @@ class Cofactors:
     def __init__(self, solution: Solution, monitor: Monitor) -> None:
         self._solution, equations, normal = solution, solution.equations, solution.normal
         blocks = solution.factor.selected_inverse(monitor)
-        row = np.repeat(np.arange(equations.nodes), np.diff(normal.indptr))
-        own = np.flatnonzero(row == normal.indices)
+        self._slots = solution.factor.analysis.slots
+        row, own = self._slots.row, self._slots.own[:-1] - 1
         self.rounding = _rounding(
             solution, diagonal(normal.data)[own] * diagonal(blocks)[own], monitor
         )
@@ -30,13 +29,6 @@ class Cofactors:
         left, right = equations.basis[row[turned]], equations.basis[normal.indices[turned]]
         blocks[turned] = left @ blocks[turned] @ transposed(right)
         self._blocks = blocks if len(blocks) else np.zeros((1, 3, 3))
-        # Slots count from one. Held points have an empty row and column, and so slot 0.
-        self._slots = sparse.csr_matrix(
-            (np.arange(1, len(row) + 1), normal.indices, np.append(normal.indptr, len(row))),
-            (equations.nodes + 1,) * 2,
-        )
-        self._own, self._mirror = np.append(own + 1, 0), np.append(0, self._slots.tocsc().data)
-        self._degree = np.diff(self._slots.indptr)
 
         # Inner constraints subtract each part's mean position. Q of that mean against every point
         # takes three solutions a part (Baarda's S-transformation).
@@ -69,7 +61,7 @@ class Cofactors:
         """The same before any inner constraints, which is all that a test needs."""
         first, second = np.broadcast_arrays(first, second)
         node = self._solution.equations.node
-        slots = self._find(node[first].ravel(), node[second].ravel())
+        slots = self._slots.find(node[first].ravel(), node[second].ravel())
         blocks = self._blocks.take(slots - 1, axis=0)
         blocks[slots == 0] = 0
         return blocks.reshape(*first.shape, 3, 3)
@@ -90,16 +82,6 @@ class Cofactors:
         for label, members in self._datum_parts():
             result[self._part == label] -= result[members].mean(axis=0)
         return result[: len(self._solution.network.stations)]
-
-    def _find(self, row: Ints, column: Ints) -> Ints:
-        """scipy searches along a row, so ask in the shorter one: a reference station's is long."""
-        slots, apart = self._own[row], np.flatnonzero(row != column)
-        if len(apart):
-            row, column = row[apart], column[apart]
-            swap = self._degree[row] > self._degree[column]
-            found = np.ravel(self._slots[np.where(swap, column, row), np.where(swap, row, column)])
-            slots[apart] = np.where(swap, self._mirror[found], found)
-        return slots
 
     def _datum_parts(self) -> list[tuple[int, Ints]]:
         labels = self._part[self._datum]

@@ -117,6 +117,8 @@ def _outside_geoid(network: Network) -> str:
 def check_positions(network: Network, role: Ints, monitor: Monitor) -> None:
     """Raise an error unless control has the coordinates that its role needs."""
     stations = network.stations
+    if stations.positioned[role != Role.FREE].all() and role.max(initial=0) <= Role.FIXED:
+        return  # the case of every trial adjustment
     no_place = np.isnan(stations.geodetic[:, :2]).any(axis=1)
     no_height, levelled = np.isnan(stations.geodetic[:, 2]), np.isfinite(stations.elevation)
     whole, vertical = np.isin(role, (Role.FIXED, Role.WEIGHTED, Role.DATUM)), role == Role.VERTICAL

@@ -16,7 +16,7 @@ from .records import Network
 
 def components(count: int, start: Ints, end: Ints) -> Ints:
     """A label for each of ``count`` things, equal for those that the links join."""
-    links = sparse.csr_matrix((np.ones(len(start)), (start, end)), (count, count))
+    links = sparse.coo_matrix((np.ones(len(start)), (start, end)), (count, count))
     return csgraph.connected_components(links, directed=False)[1]
 
 

@@ -146,7 +146,7 @@ class Search:
         self._round, self._exhausted = self._round + 1, False
         off, keep, large = self._off, self.keep, result.dof > LARGE
         evidence = self._evidence(result, self.strictness, self.robust)
-        passed = (evidence if self.strictness == 1 else self._evidence(result)).passed
+        passed = (self._evidence(result) if self.strictness > 1 and off else evidence).passed
         back = [row for row in off if row not in self._restored and passed[row]]
         rows: list[int] = []
         # What an earlier step removed is judged first, to make room under the limit.

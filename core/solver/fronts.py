@@ -11,6 +11,7 @@ from scipy import sparse
 from ..arrays import Ints
 from ..monitor import Monitor
 from .ordering import group_nodes
+from .slots import Slots
 
 Run = tuple[int, int, int]  # start and end in a boundary, and start in the parent
 
@@ -33,6 +34,7 @@ class Analysis:
 
     indptr: Ints  # the pattern of the matrix, as sorted compressed rows of blocks
     indices: Ints
+    slots: Slots
     order: Ints  # the unknowns in elimination order
     fronts: list[Front]
     stored: Ints  # which blocks of the matrix lie in the lower triangle, front by front
@@ -60,11 +62,10 @@ class Analysis:
 def analyse(matrix: sparse.bsr_matrix, monitor: Monitor) -> Analysis:
     """Analyse a symmetric block matrix (``bsr_matrix``, sorted, with a full diagonal)."""
     count = len(matrix.indptr) - 1
-    slots = sparse.csr_matrix(
-        (np.arange(1, len(matrix.indices) + 1), matrix.indices, matrix.indptr), (count, count)
-    )
-    order, edges = group_nodes(slots, monitor)
-    lower = sparse.tril(slots[order][:, order], format="csc")
+    slots = Slots(matrix.indptr, matrix.indices)
+    graph = sparse.csr_matrix((slots.graph.data, matrix.indices, matrix.indptr), (count, count))
+    order, edges = group_nodes(graph, monitor)
+    lower = sparse.tril(graph[order][:, order], format="csc")
     members = _Members(lower, edges, monitor)
 
     column = np.repeat(np.arange(count), np.diff(lower.indptr))
@@ -74,8 +75,9 @@ def analyse(matrix: sparse.bsr_matrix, monitor: Monitor) -> Analysis:
 
     pivots, blocks = _slices(3 * edges), _slices(lower.indptr[edges])
     fronts = list(map(Front, pivots, blocks, members.parent.tolist(), *_boundaries(members)))
-    stored, mirror = lower.data - 1, slots.tocsc().data[lower.data - 1] - 1
-    return Analysis(matrix.indptr, matrix.indices, _unknowns(order), fronts, stored, mirror, where)
+    stored, mirror = lower.data - 1, slots.mirror[lower.data] - 1
+    pattern = matrix.indptr, matrix.indices, slots
+    return Analysis(*pattern, _unknowns(order), fronts, stored, mirror, where)
 
 
 class _Members:
