@@ -77,7 +77,7 @@ class Chosen(NamedTuple):
     observations_off: dict[int, Choice]
 
 
-def choose_observations(network: Network, action: str, names: Iterable[str]) -> list[Choice]:
+def choose_baselines(network: Network, action: str, names: Iterable[str]) -> list[Choice]:
     """Choices on baselines, named ``id`` or ``id#row``, and occupations, ``station@session``."""
     baselines, ids = network.baselines, np.append(network.stations.ids, "")
     index, choices = _Index(network), []

@@ -91,9 +91,9 @@ class Estimator:
         self.automatic = Automatic(hold_one(network), setup, confidence)
 
     def as_usual(self, network: Network) -> Network:
-        """The network weighted by the prior of the automatic model."""
+        """The network weighted by the prior of the automatic model, for the first tests."""
         design = self.automatic.design
-        return replace(network, baselines=design.weighted(design.as_usual()).baselines)
+        return replace(network, baselines=design.weighted(design.as_usual(rounded=True)).baselines)
 
     def estimate(
         self,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 
@@ -13,10 +13,11 @@ from ..arrays import Flags, Ints
 from ..errors import InputError, name_list
 from ..language import tr
 from ..monitor import Monitor
-from ..network import Baselines, Network, Role
+from ..network import Baselines, Network
 from ..network.occupations import duplicates
-from ..network.topology import approximate_positions, components, observed
+from ..network.topology import approximate_positions, components
 from .causes import likely_causes, namesakes, suspect_name
+from .district_search import DistrictRun, SearchTerms, search_district
 from .districts import districts, group_rows, hold_one
 from .evidence import WHOLE, OutlierTest, Suspect, with_suspects
 from .snooping import Finding, Search, Snooped, adjusted_as, minimal_adjustment, switched
@@ -51,18 +52,6 @@ class Decision(Finding):
     reason: str = ""
 
 
-@dataclass(frozen=True)
-class DistrictRun:
-    """The adjustment of one district after its outliers were removed."""
-
-    name: str
-    stations: int
-    baselines: int
-    held: str
-    dof: int
-    variance_factor: float
-
-
 @dataclass(frozen=True, eq=False)
 class Outliers:
     network: Network  # as given, with the outliers switched off
@@ -85,7 +74,11 @@ class Outliers:
 
 
 def find_outliers(
-    network: Network, settings: OutlierSettings, monitor: Monitor, rough: bool = False
+    network: Network,
+    settings: OutlierSettings,
+    monitor: Monitor,
+    rough: bool = False,
+    earlier: Sequence[DistrictRun] = (),
 ) -> Outliers:
     """The search so far: ``removed`` holds only duplicates until it is ``concluded``."""
     copies = _duplicates(network, settings)
@@ -103,17 +96,11 @@ def find_outliers(
         positions = approximate_positions(whole)[:-1]
         for district in districts(tested, positions):
             monitor.tick(0.5 * len(runs) / groups)
-            rows, part = district.rows, district.network
-            first = minimal_adjustment(part, settings.confidence, monitor)
-            done = Search(first, settings.test, keep[rows], monitor, rough).run(limit - len(faults))
-            # A district may not tell which of several is wrong; the merged network often can. It
-            # also sees all of an occupation, and whether the station's other ones agree.
-            clear = [found for found in done.removed if not found.rivals and found.end == WHOLE]
-            faults += [_decision(replace(f, row=int(rows[f.row])), DISTRICT) for f in clear]
-            held = name_list(part.stations.ids[part.stations.role == Role.FIXED], 3)
-            counts = int(observed(part)[:-1].sum()), int(part.baselines.enabled.sum())
-            last = done.adjustment
-            runs.append(DistrictRun(district.name, *counts, held, last.dof, last.variance_factor))
+            rows, room = district.rows, limit - len(faults)
+            kept = tuple(np.flatnonzero(keep[rows]).tolist())
+            terms = SearchTerms(settings.test, settings.confidence, rough, room, kept)
+            runs.append(run := search_district(district, terms, earlier, monitor))
+            faults += [_decision(replace(f, row=int(rows[f.row])), DISTRICT) for f in run.clear]
 
     enabled = enabled.copy()
     enabled[[decision.row for decision in faults]] = False

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ..adjustment import Adjustment, Datum, Settings, adjust
@@ -15,6 +16,7 @@ from ..solver.machine import one_blas_thread
 from .closures import Closures, Tolerance, check_closures
 from .comparison import Differences, compare_groups
 from .control import ControlCheck, ControlSettings, check_control
+from .district_search import DistrictRun
 from .districts import hold_one
 from .error_model import LengthModel, SetupModel, apply_error_model
 from .estimation import Estimate, Estimator, Form
@@ -66,11 +68,15 @@ class Procedure:
 
 @one_blas_thread()
 def run_procedure(
-    network: Network, settings: ProcedureSettings = ProcedureSettings(), monitor: Monitor = LOG
+    network: Network,
+    settings: ProcedureSettings = ProcedureSettings(),
+    monitor: Monitor = LOG,
+    earlier: Sequence[DistrictRun] = (),
 ) -> Procedure:
     """Check closures, remove outliers, find the error model, check the control, and adjust.
 
-    On the simulated example:
+    ``earlier`` may be the ``outliers.districts`` of another run: a district that has not changed
+    since is not searched again. On the simulated example:
 
     >>> from gnssadjust.core import judge, make_example
     >>> result = run_procedure(make_example().network)
@@ -84,7 +90,7 @@ def run_procedure(
     marked = (network.stations.role == Role.DATUM) & (constraints.role[:-1] != Role.FREE)
     closures = check_closures(network, settings.tolerance, monitor.part(0.0, 0.05))
 
-    outliers, estimate = clean(network, settings, monitor.part(0.05, 0.8))
+    outliers, estimate = clean(network, settings, monitor.part(0.05, 0.8), earlier)
     left = closures
     outliers.adjustment.solution.factor.release()  # what follows needs only its statistics
     monitor.tick(0.8)
@@ -105,16 +111,22 @@ def run_procedure(
 
 
 def clean(
-    network: Network, settings: ProcedureSettings, monitor: Monitor
+    network: Network,
+    settings: ProcedureSettings,
+    monitor: Monitor,
+    earlier: Sequence[DistrictRun] = (),
 ) -> tuple[Outliers, Estimate]:
     """Remove outliers, find the error model and test again under it, until neither changes."""
     model, confidence = settings.model, settings.final.confidence
     search = replace(settings.outliers, confidence=confidence)
     if network.is_mixed:
         weigh = model != Form.STATED
-        return clean_mixed(network, search, weigh, lambda n, m: clean(n, settings, m), monitor)
+        return clean_mixed(
+            network, search, weigh, lambda n, m: clean(n, settings, m, earlier), monitor
+        )
     if isinstance(model, LengthModel):
-        outliers = find_outliers(_weighted(network, model, monitor), search, monitor.part(0, 0.5))
+        network = _weighted(network, model, monitor)
+        outliers = find_outliers(network, search, monitor.part(0, 0.5), earlier=earlier)
         held = hold_one(apply_error_model(outliers.network, model))
         start = minimal_adjustment(held, confidence, monitor, outliers.adjustment)
         outliers = concluded(retest(outliers, start, monitor), monitor)
@@ -127,7 +139,7 @@ def clean(
     if automatic:  # stated covariances know nothing of occupations, and would condemn sound ones
         network = estimator.as_usual(network)
     network = _weighted(network, LengthModel(), monitor)
-    outliers = find_outliers(network, search, monitor.part(0, 0.5), rough=automatic)
+    outliers = find_outliers(network, search, monitor.part(0, 0.5), automatic, earlier)
     # In a large network, the first rounds of tests share their adjustments with the estimation.
     network, seen, large = without_faults(outliers), set(), outliers.adjustment.dof > LARGE
     along = Retest(outliers, network, monitor) if automatic and large else None

@@ -28,6 +28,7 @@ START = (0.2, 0.1, 0.15, 0.2, 0.05, 0.04, 0.04)  # the terms' shares of a typica
 # a stated variance has beyond this many times the typical one gets a second factor.
 POORER = 3
 SHARED = 0.35  # of a baseline's variance at each end, before the residuals have been seen
+ROUNDING = 0.1  # in the logarithm of a variance, so a sigma is at most 2.5 % off
 FLOOR = 1e-8  # m²: baselines computed from one session's positions close exactly
 GROUP_SIZE, GROUPS = 8, 16  # the fewest baselines for a factor of their own; the most such groups
 
@@ -74,10 +75,10 @@ class Design:
         errors.network, length = network, np.nan_to_num(baselines.length)
         self.typical = np.flatnonzero(errors.modelled & baselines.used_vectors)
         known = self.typical[errors.has_stated[self.typical] & self.vectors[self.typical]]
-        optimism = median(self.usual[known] / self.stated[known])
-        self._realistic = np.where(errors.has_stated[:, None], self.stated * optimism, self.usual)
-        self._unit = median(self._realistic[self.typical])
-        self._shape = self._realistic / self._unit
+        self._optimism = median(self.usual[known] / self.stated[known])
+        realistic = self._stated_times(self._optimism)
+        self._unit = median(realistic[self.typical])
+        self._shape = realistic / self._unit
         self._length = length / median(length[self.typical, None].clip(1.0))[0]
         self.in_loops = in_loops(network, self.occupations)
         self.ties = self.occupations.count(self.tied & baselines.enabled[:, None]) > 0
@@ -91,9 +92,14 @@ class Design:
         """For a network with no redundancy: the stated covariances, and the default set-up."""
         return Variances(self.stated, np.where(np.isnan(self.given), self.default, self.given))
 
-    def as_usual(self) -> Variances:
-        """The prior: no baseline is better than it says, or than the default a + b·L."""
-        whole = np.maximum(np.maximum(self.stated, self._realistic), self.usual)
+    def as_usual(self, rounded: bool = False) -> Variances:
+        """The prior: no baseline is better than it says, or than the default a + b·L.
+
+        A ``rounded`` one seldom changes when a few baselines are switched off.
+        """
+        steps = np.round(np.log(self._optimism) / ROUNDING)
+        realistic = self._stated_times(np.exp(ROUNDING * steps) if rounded else self._optimism)
+        whole = np.maximum(np.maximum(self.stated, realistic), self.usual)
         shared = SHARED * self._least(np.column_stack([whole[:, :2].min(axis=1), whole[:, 2]]))
         own = np.where(self.solution[:, None], self.stated, whole - _summed(shared, self._all_ends))
         return Variances(own, np.maximum(self.as_stated().occupation, shared))
@@ -170,6 +176,9 @@ class Design:
         network = self.errors.with_sigmas(np.sqrt(variances.own), Weighting.AUTOMATIC, added)
         setup = np.sqrt(variances.occupation)[self.occupations.at] * self.tied[:, :, None]
         return network.with_baselines(setup=setup)
+
+    def _stated_times(self, factors: Floats) -> Floats:
+        return np.where(self.errors.has_stated[:, None], self.stated * factors, self.usual)
 
     def _least(self, values: Floats) -> Floats:
         """Of each occupation's vectors; 0 in a solution."""

@@ -128,7 +128,8 @@ class RunProcedure(Algorithm):
             error_model.set_up_model(request),
         )
         assess = specification.assessor(request, given.network)
-        result = core.run_procedure(given.network, settings, request.computing)
+        result = core.run_procedure(given.network, settings, request.computing, request.districts)
+        request.districts[:] = result.outliers.districts
         result = frames.weigh(request, given, transformed, result)
         return Outcome(
             result,

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from ...core.procedure.closures import Closures
     from ...core.procedure.comparison import Differences
     from ...core.procedure.control import ControlCheck
+    from ...core.procedure.district_search import DistrictRun
     from ...core.procedure.estimation import Estimate
     from ...core.procedure.frames import Transformation
     from ...core.procedure.outliers import Decision
@@ -46,6 +47,7 @@ class Request:
         self, values: Mapping[str, Any], wanted: Collection[str] = (), log: Monitor = LOG
     ) -> None:
         self.values, self.wanted, self.log = values, wanted, log
+        self.districts: list[DistrictRun] = []  # of an earlier run, which only a job has
         self.reading, self.computing = log.part(0.0, 0.1), log.part(0.15, 0.7)
 
     def __getitem__(self, name: str) -> Any:

@@ -16,6 +16,7 @@ from ...core.monitor import Monitor
 from ...core.network import Network
 from ...core.procedure import choices
 from ...core.procedure.choices import Choice
+from ...core.procedure.district_search import DistrictRun
 from ...core.tables.build import Inputs
 from ...core.tables.cells import Cells, cells_of
 from ...core.tables.options import parse_heights
@@ -27,14 +28,16 @@ from ..parameters.request import Request, listed_names
 FILES = "INPUT"
 KEPT = ("KEEP_BASELINES", "KEEP_CONTROL", "KEEP_OBSERVATIONS")
 _ACTIONS = {
-    "SWITCH_OFF": (choices.choose_observations, choices.OFF),
-    "KEEP_BASELINES": (choices.choose_observations, choices.KEEP),
+    "SWITCH_OFF": (choices.choose_baselines, choices.OFF),
+    "KEEP_BASELINES": (choices.choose_baselines, choices.KEEP),
     "SWITCH_OFF_OBSERVATIONS": (choices.choose_sights, choices.OFF),
     "KEEP_OBSERVATIONS": (choices.choose_sights, choices.KEEP),
     "RELEASE": (choices.choose_stations, choices.RELEASE),
     "HOLD": (choices.choose_stations, choices.HOLD),
     "KEEP_CONTROL": (choices.choose_stations, choices.KEEP),
 }
+# Of the job that ran last. A decision leaves most of them as they were.
+_DISTRICTS: list[DistrictRun] = []
 
 
 class JobRequest(Request):
@@ -54,7 +57,7 @@ class JobRequest(Request):
             tuple[int, str, str, str]
         ] = []  # number, time, sentence and reason of each
         self.given: dict[str, list[int]] = {}  # rows of stations
-        self._job, self._asked = job, asked
+        self._job, self._asked, self.districts = job, asked, _DISTRICTS
         self._kept: dict[str, tuple[int, ...]] = {}
         if values[FILES]:
             options = network.table_options(

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from support import published
+from support import published, simulated
 from support.rates import example_trial
 from support.simulated import Listener
 
@@ -51,6 +51,27 @@ def test_other_seeds(seed):
     trial = example_trial(seed)
     assert trial["found"] == 1 and trial["lost"] <= 1 and trial["displaced"]
     assert [trial["horizontal"], trial["vertical"]] == pytest.approx([1, 1], abs=0.1)
+
+
+def test_a_run_from_earlier_districts_searches_only_those_that_changed_and_gives_the_same():
+    network = EXAMPLE.network
+    earlier = run_procedure(network, monitor=Listener()).outliers.districts
+    blunder = next(row for row in EXAMPLE.blunders if network.baselines.group[row] == "Jeju")
+    changes = {
+        "1997": (simulated.switched_off(network, [4]), {}),
+        "Jeju": (network, {"keep": (blunder,)}),
+        "all": (network, {"test": OutlierTest.VECTOR}),
+    }
+    for changed, (later, search) in changes.items():
+        settings = ProcedureSettings(outliers=OutlierSettings(**search))
+        quick = run_procedure(later, settings, Listener(), earlier)
+        afresh = run_procedure(later, settings, Listener())
+        again = [a.name for a, b in zip(quick.outliers.districts, earlier) if a is not b]
+        assert again == ([each.name for each in earlier] if changed == "all" else [changed])
+        assert [(each.row, each.step, each.reason) for each in quick.outliers.removed] == [
+            (each.row, each.step, each.reason) for each in afresh.outliers.removed
+        ]
+        assert np.abs(quick.final.xyz - afresh.final.xyz).max() < 1e-8
 
 
 def test_the_bad_control_of_dsg_is_reported():
