@@ -91,7 +91,7 @@ def test_rows_are_appended_and_tables_replaced_while_loaded(tmp_path, load):
     marks, log = (load(f"{path}|layername={name}") for name in ("marks", "log"))
     assert (len(rows_of(marks)), len(rows_of(log))) == (3, 1)
     publish(path, {"marks": points(5)}, {"log": {"what": ["second"], "id": [7]}})
-    reload([marks.id(), log.id()], QgsProject.instance())
+    reload(dict.fromkeys([marks.id(), log.id()]), QgsProject.instance())
     assert (marks.featureCount(), log.featureCount()) == (5, 2)
     assert [(row["what"], row["id"]) for row in rows_of(log)] == [("first", None), ("second", 7)]
     assert not validate_gpkg.check(str(path), abort_at_first_error=False)

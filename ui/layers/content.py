@@ -6,6 +6,7 @@ import datetime
 import json
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any, Union
 
 import numpy as np
@@ -48,8 +49,7 @@ class Content:
 
     def schema(self) -> list[tuple[str, str]]:
         """The name and type of each field. A user's column that clashes gets a suffix."""
-        known = definitions()
-        schema = [(name, known[name].kind) for name in self.columns]
+        schema = [(name, _our_kinds()[name]) for name in self.columns]
         taken = {name.lower() for name in (*self.columns, *RESERVED)}
         for header, cells in self.extras.items():
             name, number = header.strip() or "field", 0
@@ -85,13 +85,18 @@ def flag(values: Flags, known: Flags | bool = True) -> Floats:
 def without_results(extras: Mapping[str, Column], signature: Sequence[str]) -> Columns:
     """The user's own columns. In an output of ours, known by its signature, old results go."""
     ours = set(signature) <= {header.lower() for header in extras}
-    stale = set(definitions()) - {"given_elev", *OF_OBSERVATIONS} if ours else set()
+    stale = set(_our_kinds()) - {"given_elev", *OF_OBSERVATIONS} if ours else set()
     return {
         header: cells
         for header, cells in extras.items()
         if header.lower() not in stale
         and not (header == "fid" and _kind_of(cells) in (INTEGER, REAL))
     }
+
+
+@cache
+def _our_kinds() -> dict[str, str]:
+    return {name: each.kind for name, each in definitions().items()}
 
 
 def _kind_of(cells: Column) -> str:

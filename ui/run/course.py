@@ -89,8 +89,8 @@ def run(
         results |= drafts.publish(last)
     if job:
         results |= job.finish(feedback)
+    reload(styles.restylers(products.layers, loaded), project)
     for name, content in products.layers.items():
-        reload(loaded[name], project, styles.restyler(content) if loaded[name] else None)
         if found.outputs[name].drafted:
             _load_on_completion(
                 algorithm.parameterDefinition(name), parameters[name], results[name], context

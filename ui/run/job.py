@@ -233,9 +233,7 @@ class JobRun:
     def finish(self, feedback: QgsProcessingFeedback) -> dict[str, str]:
         """Once the job is published."""
         make_whole(self._job.path)
-        for name, content in self._contents.items():
-            if isinstance(content, Content) and self._loaded[name]:
-                reload(self._loaded[name], self._project, styles.restyler(content))
+        reload(styles.restylers(self._contents, self._loaded), self._project)
         for line in self._job.overview["changes"]:
             feedback.pushInfo(line)
         return {"OUTPUT_JOB": str(self._job.path)}

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
-from functools import partial
 
 from qgis.core import QgsApplication, QgsDataProvider, QgsDataSourceUri, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
@@ -49,10 +48,14 @@ def loaded_from(place: Place, project: QgsProject | None) -> list[str]:
     return [layer.id() for layer in found]
 
 
-def reload(ids: list[str], project: QgsProject, restyle: Restyle | None = None) -> None:
-    """Give the layers the fields, CRS and rows that their table now has. For any thread."""
-    for key in ids:
-        _main_thread.call.emit(partial(_reload, key, project, restyle))
+def reload(layers: Mapping[str, Restyle | None], project: QgsProject) -> None:
+    """Give layers, by id, the fields, CRS and rows that their tables now have. For any thread."""
+
+    def all_at_once() -> None:  # or the map would start to draw in between
+        for key, restyle in layers.items():
+            _reload(key, project, restyle)
+
+    _main_thread.call.emit(all_at_once)
 
 
 def _shows(layer: QgsVectorLayer, place: Place) -> bool:

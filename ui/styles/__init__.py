@@ -1,3 +1,3 @@
 """How output layers look: symbols, labels, aliases and map tips."""
 
-from .attaching import as_qml, restyler, style_on_loading
+from .attaching import as_qml, restylers, style_on_loading

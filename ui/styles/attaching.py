@@ -77,16 +77,22 @@ def style_on_loading(address: str, content: Content, context: QgsProcessingConte
         details.setPostProcessor(styler)
 
 
-def restyler(content: Content) -> Callable[[QgsVectorLayer], None]:
-    """For a layer that was loaded before its table was replaced."""
-    look = Look.of(content)
+def restylers(
+    contents: Mapping[str, object], loaded: Mapping[str, list[str]]
+) -> dict[str, Callable[[QgsVectorLayer], None]]:
+    """By layer id, for the layers that were loaded before the outputs replaced their tables."""
+    return {
+        key: partial(_restyle, Look.of(content))
+        for name, content in contents.items()
+        if isinstance(content, Content)
+        for key in loaded[name]
+    }
 
-    def restyle(layer: QgsVectorLayer) -> None:
-        if set(look.columns) <= set(layer.fields().names()):
-            apply_style(layer, look, _ticks(layer))
-            layer.emitStyleChanged()
 
-    return restyle
+def _restyle(look: Look, layer: QgsVectorLayer) -> None:
+    if set(look.columns) <= set(layer.fields().names()):
+        apply_style(layer, look, _ticks(layer))
+        layer.emitStyleChanged()
 
 
 def _ticks(layer: QgsVectorLayer) -> dict[str, bool]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import islice
 from statistics import median_high
 
 from ...errors import InputError, name_list
@@ -159,7 +160,8 @@ def find_heading(
 
 def _mostly_numbers(cells: Sequence[str]) -> bool:
     first = [cell for cell in cells if cell][:20]
-    return 2 * sum(map(spells_number, first)) >= len(first)
+    needed = (len(first) + 1) // 2  # ids come first, and are the slowest to rule out
+    return len(list(islice(filter(spells_number, reversed(first)), needed))) == needed
 
 
 def _has_numbers(row: Sequence[object]) -> bool:
