@@ -260,22 +260,28 @@ class Network:
     def baselines_alone(self) -> Network:
         return replace(self, observations=Observations.of())
 
-    def subnetwork(self, rows: Ints) -> tuple[Network, Ints]:
-        """The network of some baselines, and the indices that its stations have in this one."""
-        baselines = take(self.baselines, rows)
-        used = np.unique(np.concatenate([baselines.start[~baselines.is_position], baselines.end]))
-        start = np.where(baselines.is_position, ORIGIN, np.searchsorted(used, baselines.start))
+    def subnetwork(self, rows: Ints, apart: Ints | None = None) -> tuple[Network, Ints]:
+        """The network of some baselines, and the indices that its stations have in this one.
+
+        Rows with different numbers in ``apart`` share no station: each set gets its own copies.
+        """
+        baselines, count = take(self.baselines, rows), len(self.stations)
+        first = count * (np.zeros(len(baselines)) if apart is None else apart).astype(np.int64)
+        start, end = first + baselines.start, first + baselines.end
+        used = np.unique(np.concatenate([start[~baselines.is_position], end]))
+        start = np.where(baselines.is_position, ORIGIN, np.searchsorted(used, start))
         renumbered = np.full(len(self.baselines), -1)
         renumbered[rows] = np.arange(len(baselines))
         row, column = renumbered[self.correlations.row], renumbered[self.correlations.column]
         kept = (row >= 0) & (column >= 0)
+        kept[kept] = first[row[kept]] == first[column[kept]]
         part = replace(
             self.baselines_alone(),
-            stations=take(self.stations, used),
-            baselines=replace(baselines, start=start, end=np.searchsorted(used, baselines.end)),
+            stations=take(self.stations, used % count),
+            baselines=replace(baselines, start=start, end=np.searchsorted(used, end)),
             correlations=Correlations(row[kept], column[kept], self.correlations.stated[kept]),
         )
-        return part, used
+        return part, used % count
 
     def baseline_name(self, row: int | np.integer) -> str:
         """A baseline as messages name it: ``12 (SUWN → TABK)``."""

@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import combinations
+from operator import itemgetter
 
 import numpy as np
 
 from ..adjustment import Datum, Settings
 from ..adjustment.solution import solve
-from ..arrays import Floats, Texts, texts, times
+from ..arrays import Floats, Ints, Texts, texts, times
 from ..geodesy import Ellipsoid, local_axes
 from ..language import tr
 from ..monitor import LOG, Monitor
 from ..network import Network
 from ..solver.machine import one_blas_thread
-from .districts import districts, hold_one
+from .districts import group_rows, hold_one
 
+MINIMAL = Settings(Datum.MINIMAL)
 ALL_PAIRS = 10  # a station in more districts than this is compared with its first one only
 
 
@@ -82,6 +85,7 @@ def compare_positions(
     )
 
 
+@one_blas_thread()
 def compare_groups(
     network: Network, monitor: Monitor = LOG, merged: Floats | None = None
 ) -> Differences:
@@ -89,23 +93,22 @@ def compare_groups(
 
     ``merged`` is the whole network's minimally constrained solution, if it is already at hand,
     as X, Y, Z. It and the differences (east, north, up) are in metres.
+    Two campaigns put B 10 mm apart:
+
+    >>> stations = core.Stations.of(["A", "B"], [[6378137, 0, 0], [np.nan] * 3], [1, 0])
+    >>> vectors, covariance = [[0, 100.00, 0], [0, 100.01, 0]], [0.005**2 * np.eye(3)] * 2
+    >>> both = core.Baselines.of([0, 0], [1, 1], vectors, covariance, group=["old", "new"])
+    >>> print(f"{compare_groups(Network(stations, both)).horizontal.maximum:.3f} m")
+    0.010 m
     """
-    minimal = Settings(Datum.MINIMAL)
+    if merged is None:
+        merged = solve(hold_one(network), MINIMAL, monitor.part(0, 0.4, True)).positions[:-1]
+    groups = group_rows(network)
     found: dict[int, list[tuple[str, Floats]]] = {}
-    with one_blas_thread():
-        if merged is None:
-            merged = solve(hold_one(network), minimal, monitor.part(0, 0.4, True)).positions[:-1]
-        each = list(districts(network, merged))
-        count = np.bincount(
-            np.concatenate([np.zeros(0, int), *(d.stations for d in each)]), minlength=len(merged)
-        )
-        for number, district in enumerate(each):
-            monitor.tick(0.4 + 0.6 * number / len(each))
-            if (count[district.stations] > 1).any():
-                xyz = solve(district.network, minimal, monitor.quiet()).positions[:-1]
-                shared = (count[district.stations] > 1) & np.isfinite(xyz[:, 0])
-                for station, position in zip(district.stations[shared].tolist(), xyz[shared]):
-                    found.setdefault(station, []).append((district.name, position))
+    if len(groups) > 1:
+        named, each = list(groups), _in_own_groups(network, list(groups.values()), merged, monitor)
+        for number, station, position in sorted(each, key=itemgetter(0)):
+            found.setdefault(station, []).append((named[number], position))
 
     pairs = [
         (station, first, second)
@@ -125,3 +128,24 @@ def compare_groups(
     plain = compare_positions(ids, later, earlier, ellipsoid)
     names = texts(second[0] for _, _, second in pairs), texts(first[0] for _, first, _ in pairs)
     return Differences(plain.ids, plain.geodetic, plain.local, *names)
+
+
+def _in_own_groups(
+    network: Network, groups: list[Ints], merged: Floats, monitor: Monitor
+) -> Iterator[tuple[int, int, Floats]]:
+    """The number of a group, one of its stations, and where that group alone puts it.
+
+    The groups are solved side by side, but for those that observed positions would join.
+    """
+    joined = [bool(network.baselines.is_position[rows].any()) for rows in groups]
+    batches = [[number] for number in range(len(groups)) if joined[number]]
+    batches.append([number for number in range(len(groups)) if not joined[number]])
+    for done, numbers in enumerate(filter(None, batches)):
+        monitor.tick(0.4 + 0.6 * done / len(batches))
+        apart = np.repeat(numbers, [len(groups[number]) for number in numbers])
+        part, stations = network.subnetwork(np.concatenate([groups[k] for k in numbers]), apart)
+        xyz = solve(hold_one(part, merged[stations]), MINIMAL, monitor.quiet()).positions[:-1]
+        group = np.zeros(len(stations) + 1, int)
+        group[part.baselines.start] = group[part.baselines.end] = apart
+        placed = np.flatnonzero(np.isfinite(xyz[:, 0]))
+        yield from zip(group[placed].tolist(), stations[placed].tolist(), xyz[placed])

@@ -19,7 +19,6 @@ from ..network.topology import approximate_positions, joined, observed, parts
 class District:
     name: str
     rows: Ints  # of its baselines in the whole network
-    stations: Ints
     network: Network  # with one station held
 
 
@@ -77,4 +76,4 @@ def districts(network: Network, positions: Floats) -> Iterator[District]:
     """Each group as a network of its own; ``positions`` place those that have no control."""
     for name, rows in group_rows(network).items():
         part, stations = network.subnetwork(rows)
-        yield District(name, rows, stations, hold_one(part, positions[stations]))
+        yield District(name, rows, hold_one(part, positions[stations]))

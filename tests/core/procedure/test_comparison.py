@@ -7,6 +7,7 @@ from pyproj import Geod
 from support import dense, shared
 from support.simulated import triangulated
 
+from gnssadjust import core
 from gnssadjust.core.arrays import texts
 from gnssadjust.core.geodesy import GRS80
 from gnssadjust.core.procedure.comparison import Spread, compare_groups, compare_positions
@@ -51,3 +52,15 @@ def test_districts_are_compared_at_their_shared_stations():
     for id_, local, group, other in zip(found.ids, found.local, found.group, found.reference_group):
         here, there = xyz[group][id_], xyz[other][id_]
         assert_allclose(local, dense.axes(there) @ (here - there), atol=1e-7)
+
+
+def test_districts_that_observe_positions_do_not_lean_on_each_other():
+    place, east = np.array([6378137.0, 0, 0]), np.array([0, 1.0, 0])
+    stations = core.Stations.of(["A", "B"], [place, [np.nan] * 3])
+    start, end = [core.ORIGIN, 0] * 2, [0, 1] * 2
+    vectors = [place, 100 * east, place + 0.02 * east, 100.01 * east]
+    group = ["old", "old", "new", "new"]
+    rows = core.Baselines.of(start, end, vectors, [1e-4 * np.eye(3)] * 4, group=group)
+    found = core.compare_groups(core.Network(stations, rows))
+    assert list(found.ids) == ["A", "B"]
+    assert found.local[:, 0] == pytest.approx([0.02, 0.03], abs=1e-6)
