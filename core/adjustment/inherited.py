@@ -13,7 +13,7 @@ from scipy import sparse
 
 from ..arrays import Floats, Ints, propagate, trace, transposed
 from ..monitor import Monitor
-from ..network import Role
+from ..network import Role, is_control
 from .settings import Datum, Settings
 from .solution import Solution
 
@@ -23,8 +23,9 @@ BATCH = 16  # control stations solved for at once
 def uncertain_control(solution: Solution) -> Ints:
     """The held stations that state an uncertainty."""
     role, stated = solution.constraints.role[:-1], solution.network.stations.covariance
-    rows = np.flatnonzero(np.isin(role, (Role.FIXED, Role.HORIZONTAL, Role.VERTICAL)))
-    rows = rows[trace(stated[rows]) > 0]
+    rows = np.flatnonzero(is_control(role) & (role != Role.WEIGHTED) & (trace(stated) > 0))
+    if not len(rows):
+        return rows
     return rows[trace(_as_held(solution, rows)) > 1e-6 * trace(stated[rows])]  # else rounding
 
 

@@ -81,11 +81,12 @@ def _check_chunk(solution: Solution, cofactors: Cofactors, chunk: Blocks) -> Che
     axes = by_element(solution.axes[_as_slice(rows)])
     spread, relative = _against_baselines(cofactors, terms, chunk.rows)
     adjusted = _design_times(terms, chunk.rows, spread)  # H
-    own_adjusted, absorbed = _own(adjusted), product(adjusted, weight)
     moved = [product(q, weight) for q in spread[: -2 if len(solution.ties) else None]]
+    own_adjusted, absorbed = _own(adjusted), _design_times(terms, chunk.rows, moved)
     redundancy = own_redundancy = 1 - variances_along(axes, _own(absorbed))
     if len(solution.ties):
-        redundancy = 1 - variances_along(axes, _own(_design_times(terms, chunk.rows, moved)))
+        absorbed = product(adjusted, weight)
+        own_redundancy = 1 - variances_along(axes, _own(absorbed))
 
     residual, g = (by_element(x[rows]) for x in (solution.residuals, solution.weighted_residuals))
     covariance, own_weight = _own(chunk.covariance), _own(weight).copy("F")
@@ -108,10 +109,11 @@ def _check_chunk(solution: Solution, cofactors: Cofactors, chunk: Blocks) -> Che
 
     floor = max(1e-10, 4 * cofactors.rounding)  # a smaller redundancy is only rounding
     rank, misfit = _misfit(own_weight, m, g, floor)
-    checked = (rank > 0)[:, None]
+    has_variance = has_sharpness = (rank > 0)[:, None]
     variance, sharpness = variances_along(axes, tested_covariance), variances_along(axes, m)
-    has_variance = checked & (variance > floor * variances_along(axes, covariance))
-    has_sharpness = checked & (sharpness > floor * variances_along(axes, own_weight))
+    if chunk.rows.shape[1] > 1 or (rank % 3).any():  # else every axis has both
+        has_variance = has_variance & (variance > floor * variances_along(axes, covariance))
+        has_sharpness = has_sharpness & (sharpness > floor * variances_along(axes, own_weight))
     sigma = np.sqrt(np.where(has_variance, variance, np.nan))
     bias_sigma = 1 / np.sqrt(np.where(has_sharpness, sharpness, np.nan))
     shifts = [product(_own(q), transposed(axes)) for q in moved[:2]]
@@ -161,7 +163,7 @@ def _design_times(terms: list[Term], rows: Ints, matrices: list[Floats]) -> Floa
 
 def _term_times(term: Term, rows: Ints, matrices: Floats) -> Floats:
     if not isinstance(term.factor, np.ndarray):
-        return term.factor * matrices
+        return matrices if term.factor == 1 else term.factor * matrices
     return (term.factor[rows] @ matrices.reshape(*rows.shape, 3, -1)).reshape(matrices.shape)
 
 

@@ -66,9 +66,11 @@ def find_occupations(baselines: Baselines) -> Occupations:
     ends = np.column_stack([baselines.start, baselines.end])
     size = int(ends.max(initial=0)) + 1
     keys = session_numbers(baselines.session)[:, None] * size + ends
-    at = np.full(ends.shape, NONE)
-    found, at[ends != ORIGIN] = np.unique(keys[ends != ORIGIN], return_inverse=True)
-    return Occupations(at, found % size)
+    known = np.flatnonzero(ends != ORIGIN)
+    known = known[np.argsort(keys.take(known), kind="stable")]  # which is quick if nearly in order
+    fresh, at = np.diff(keys.take(known), prepend=-1) > 0, np.full(ends.size, NONE)
+    at[known] = np.cumsum(fresh) - 1
+    return Occupations(at.reshape(ends.shape), ends.take(known[fresh]))
 
 
 def times_occupied(network: Network, occupations: Occupations) -> Ints:

@@ -11,7 +11,7 @@ Coming down, with Z₂₂ taken from the parent's part of the inverse,
 A front's *panel* is its pivot columns: first F₁₁ over F₂₁, and once factorised L⁻ᵀ over G. (Solving
 with F₁₁⁻¹ instead would be quicker, but spoils the residuals of very precise baselines.) Only the
 lower triangles of F and Z mean anything. BLAS is column-major, so it works in place on transposes.
-It is called through scipy: in Debian's QGIS, numpy's products land in GSL's far slower routines.
+Matrix products go through scipy: in Debian's QGIS, numpy's land in GSL's far slower routines.
 """
 
 from __future__ import annotations
@@ -84,24 +84,12 @@ class Cholesky:
         x = np.ascontiguousarray(right.take(order, axis=0), float)
         if not x.size:
             return x
-        columns = x if x.ndim > 1 else x[:, None]
         steps = list(zip(self.analysis.fronts, self._panels or self._factorise(monitor)))
-        for index, (front, panel) in enumerate(steps):
-            if index % 256 == 0:
-                monitor.tick()
-            own, (size, p) = columns[front.pivots].T, panel.shape
-            if size > p:
-                columns[front.boundary] -= dgemm(1.0, own, panel[p:].T).T
-            inverse = panel[:p].T
-            dtrmm(1.0, inverse, own, side=1, lower=1, trans_a=1, overwrite_b=1)
-            dtrmm(1.0, inverse, own, side=1, lower=1, overwrite_b=1)
-        for index, (front, panel) in enumerate(reversed(steps)):
-            if index % 256 == 0:
-                monitor.tick()
-            own, (size, p) = columns[front.pivots].T, panel.shape
-            if size > p:
-                later = columns.take(front.boundary, axis=0).T
-                dgemm(-1.0, later, panel[p:].T, 1.0, own, trans_b=1, overwrite_c=1)
+        for stage, some in ((_upwards, steps), (_downwards, steps[::-1])):
+            for index, (front, panel) in enumerate(some):
+                if index % 256 == 0:
+                    monitor.tick()
+                stage(x, front, panel)
         result = np.empty_like(x)
         result[order] = x
         return result
@@ -138,6 +126,28 @@ class Cholesky:
         blocks = np.empty((len(analysis.indices), 3, 3))
         blocks[analysis.stored], blocks[analysis.mirror] = found, transposed(found)
         return blocks
+
+
+def _upwards(x: Floats, front: Front, panel: Floats) -> None:
+    """x₂ −= G x₁, then x₁ = F₁₁⁻¹ x₁."""
+    own, (size, p) = x[front.pivots], panel.shape
+    if x.ndim == 1:
+        x[front.boundary] -= panel[p:].dot(own)
+        own[:] = panel[:p].dot(own.dot(panel[:p]))
+        return
+    if size > p:
+        x[front.boundary] -= dgemm(1.0, own.T, panel[p:].T).T
+    dtrmm(1.0, panel[:p].T, own.T, side=1, lower=1, trans_a=1, overwrite_b=1)
+    dtrmm(1.0, panel[:p].T, own.T, side=1, lower=1, overwrite_b=1)
+
+
+def _downwards(x: Floats, front: Front, panel: Floats) -> None:
+    """x₁ −= Gᵀ x₂."""
+    own, later, gain = x[front.pivots], x.take(front.boundary, axis=0), panel[panel.shape[1] :]
+    if x.ndim == 1:
+        own -= later.dot(gain)
+    elif len(gain):
+        dgemm(-1.0, later.T, gain.T, 1.0, own.T, trans_b=1, overwrite_c=1)
 
 
 def _allocate(analysis: Analysis) -> list[Floats]:

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 from scipy import sparse
+from scipy.sparse.csgraph import minimum_spanning_tree
 
 from ..arrays import Ints
 
@@ -15,7 +16,7 @@ def elimination_tree(graph: sparse.csr_matrix, order: Ints) -> tuple[Ints, Ints,
     """An order with the same fill in which every subtree is contiguous; and in that order each
     node's parent (the node count for a root) and the number of later nodes in its column."""
     count = len(order)
-    parent, first, size = _subtrees(count, *_lower_triangle(graph, order))
+    parent, first, size = _subtrees(count, *_first_to_join(count, *_lower_triangle(graph, order)))
     number = np.append(first + size - 1, count)
     moved = np.empty(count, int)
     moved[number[:-1]] = np.arange(count)
@@ -33,10 +34,21 @@ def elimination_tree(graph: sparse.csr_matrix, order: Ints) -> tuple[Ints, Ints,
 
 def _lower_triangle(graph: sparse.csr_matrix, order: Ints) -> tuple[Ints, Ints]:
     """The rows and columns of the links below the diagonal, renumbered, and sorted row by row."""
-    links = graph[order].tocsc()[:, order].tocsr()
-    row = np.repeat(np.arange(len(order)), np.diff(links.indptr))
-    below = np.flatnonzero(links.indices < row)
-    return row[below], links.indices[below]
+    number = np.empty(len(order), np.int32)
+    number[order] = np.arange(len(order))
+    row, column = np.repeat(number, np.diff(graph.indptr)), number[graph.indices]
+    below = np.flatnonzero(column < row)
+    links = sparse.csr_matrix((np.ones(len(below), bool), (row[below], column[below])), graph.shape)
+    links.sort_indices()
+    return np.repeat(np.arange(len(order)), np.diff(links.indptr)), links.indices
+
+
+def _first_to_join(count: int, row: Ints, column: Ints) -> tuple[Ints, Ints]:
+    """The links that join two subtrees, row by row. The others tell nothing about the tree."""
+    first = np.searchsorted(row, np.arange(count + 1))
+    links = sparse.csr_matrix((row.astype(float), column, first), (count, count))
+    joining = minimum_spanning_tree(links, overwrite=True)
+    return np.repeat(np.arange(count), np.diff(joining.indptr)), joining.indices
 
 
 def _subtrees(count: int, row: Ints, column: Ints) -> tuple[Ints, Ints, Ints]:
