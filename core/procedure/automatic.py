@@ -84,7 +84,7 @@ class Automatic:
 
         Once the variances are good to some percent, ``tests`` may switch baselines at each step.
         """
-        design = self.design
+        design, latest = self.design, tests.begin() if tests else latest
         design.take_measure(network)
         if latest is None or latest.dof <= LARGE:
             self.theta = design.start()  # cheap, and the answer then depends on nothing earlier

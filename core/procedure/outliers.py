@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
+from typing import cast
 
 import numpy as np
 
@@ -132,11 +133,15 @@ class Retest:
     """
 
     def __init__(self, outliers: Outliers, network: Network, monitor: Monitor) -> None:
-        self._before, self._first, settings = outliers, network.baselines, outliers.settings
+        self._before = replace(outliers, adjustment=cast(Adjustment, None))  # until the outcome
+        self._first, settings = network.baselines, outliers.settings
         self._search = Search(outliers.adjustment, settings.test, _kept(network, settings), monitor)
-        on_trial = [each.suspect for each in outliers.faults if _is_off(each.suspect, self._first)]
-        self._search.begin(on_trial)
-        self._limit = outliers.limit - len(outliers.faults) + len(on_trial)
+        self._on_trial = [f.suspect for f in outliers.faults if _is_off(f.suspect, self._first)]
+        self._limit = outliers.limit - len(outliers.faults) + len(self._on_trial)
+
+    def begin(self) -> Adjustment:
+        """Hand over the last adjustment of the search so far."""
+        return self._search.begin(self._on_trial)
 
     def revised(self, result: Adjustment) -> Network | None:
         """The network without what fails, and with what passes again; None if it stays."""

@@ -134,21 +134,14 @@ def clean(
 
     monitor.tick(0.0)
     estimator = Estimator(network, model, confidence, settings.setup)
-    automatic = model == Form.AUTOMATIC
     monitor.tick()
-    if automatic:  # stated covariances know nothing of occupations, and would condemn sound ones
-        network = estimator.as_usual(network)
-    network = _weighted(network, LengthModel(), monitor)
-    outliers = find_outliers(network, search, monitor.part(0, 0.5), automatic, earlier)
-    # In a large network, the first rounds of tests share their adjustments with the estimation.
-    network, seen, large = without_faults(outliers), set(), outliers.adjustment.dof > LARGE
-    along = Retest(outliers, network, monitor) if automatic and large else None
+    outliers, estimate = _first_pass(network, estimator, search, earlier, monitor)
+    seen = set()
     for number in range(MAX_PASSES):
-        monitor.tick(1 - 0.5 ** (number + 1))
-        estimate = estimator.estimate(network, monitor.quiet(), outliers.adjustment, along)
+        monitor.tick(1 - 0.5 ** (number + 2))
+        if number:
+            estimate = estimator.estimate(network, monitor.quiet(), outliers.adjustment)
         seen.add(_in_use(estimate.network))
-        if along:
-            outliers, along = along.outcome(estimate.adjustment), None
         outliers = retest(outliers, estimate.adjustment, monitor)
         if _in_use(network := without_faults(outliers)) in seen:
             break
@@ -162,6 +155,30 @@ def clean(
         outliers = replace(outliers, network=estimate.network, adjustment=estimate.adjustment)
     estimate = replace(estimate, network=outliers.network, adjustment=outliers.adjustment)
     return outliers, estimator.judged(estimate, monitor)
+
+
+def _first_pass(
+    network: Network,
+    estimator: Estimator,
+    search: OutlierSettings,
+    earlier: Sequence[DistrictRun],
+    monitor: Monitor,
+) -> tuple[Outliers, Estimate]:
+    """The outliers that show under the first weights, and the model without them."""
+    automatic = estimator.form == Form.AUTOMATIC
+    if automatic:  # stated covariances know nothing of occupations, and would condemn sound ones
+        network = estimator.as_usual(network)
+    network = _weighted(network, LengthModel(), monitor)
+    outliers = find_outliers(network, search, monitor.part(0, 0.5), automatic, earlier)
+    network = without_faults(outliers)
+    monitor.tick(0.5)
+    if not automatic or outliers.adjustment.dof <= LARGE:
+        return outliers, estimator.estimate(network, monitor.quiet(), outliers.adjustment)
+    # In a large network, further rounds of tests share their adjustments with the estimation.
+    tests = Retest(outliers, network, monitor)
+    del outliers  # whose adjustment would stay in memory beside the later ones
+    estimate = estimator.estimate(network, monitor.quiet(), tests=tests)
+    return tests.outcome(estimate.adjustment), estimate
 
 
 def _in_use(network: Network) -> tuple[bytes, bytes]:
