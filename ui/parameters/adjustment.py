@@ -142,6 +142,7 @@ def parts(request: Request, result: core.Adjustment) -> dict[str, object]:
     """What an ``Outcome`` needs for ``outputs`` and the figures."""
     from ...core.adjustment.ellipses import automatic_scale
 
+    result.solution.factor.release()  # layers and the report need its memory, and only statistics
     scale = request["ELLIPSE_SCALE"] or automatic_scale(result)
     return {"adjustment": result, "network": result.network, "scale": scale}
 
