@@ -122,6 +122,7 @@ class Automatic:
                 break
             self.theta = self.theta * steps.factors(step, root, typical.sum(axis=0))
 
+        monitor.tick()
         spread = np.linalg.inv(root).T
         up = typical[1] @ spread
         dof = np.full(len(shares), max(2 / (up @ up), LEAST_DOF))  # Satterthwaite's

@@ -106,7 +106,9 @@ class Estimator:
         held = hold_one(network)
         if self.form == Form.AUTOMATIC:
             fit = self.automatic.fit(held, latest, tests, monitor)
+            monitor.tick()
             model, sigma = self._description(fit.adjustment, fit.changes)
+            monitor.tick()
             notices = [] if fit.settled else [_unsettled()]
             found = Estimate(held, fit.adjustment, model, sigma, [], notices, terms=fit.terms)
         elif self.form == Form.STATED:
