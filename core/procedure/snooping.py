@@ -66,16 +66,11 @@ def minimal_adjustment(
     return adjust(network, Settings(Datum.MINIMAL, confidence=confidence), monitor.quiet(), like)
 
 
-def same_weights(first: Network, second: Network) -> bool:
-    """Whether two states of one network use the same baselines, weighted alike."""
-    a, b = first.baselines, second.baselines
-    columns = "enabled", "off_mark", "setup", "covariance"
-    return all(np.array_equal(getattr(a, name), getattr(b, name), True) for name in columns)
-
-
 def adjusted_as(network: Network, latest: Adjustment, monitor: Monitor) -> Adjustment:
     """The adjustment of another state of the same network: ``latest`` itself, if that will do."""
-    if same_weights(network, latest.network):
+    now, then = network.baselines, latest.network.baselines
+    columns = "enabled", "off_mark", "setup", "covariance"
+    if all(np.array_equal(getattr(now, name), getattr(then, name), True) for name in columns):
         return latest
     return minimal_adjustment(network, latest.settings.confidence, monitor, latest)
 

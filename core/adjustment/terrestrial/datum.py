@@ -12,7 +12,7 @@ from ...language import tr
 from ...monitor import Monitor
 from ...network import ORIGIN, Network, Observations, Role
 from ...network.observations import COORDINATES, HEIGHTS, INCLINATIONS, OF_ONE_STATION, Kind
-from ...network.topology import components, observed
+from ...network.topology import components, joined, observed
 from ..datum import Constraints, check_positions, constraints_for, first_of_parts, minimal_roles
 from ..settings import Datum
 
@@ -121,7 +121,7 @@ def _minimal_roles(network: Network, role: Ints, solved: Flags, used: Flags, par
     found, count = network.observations, len(solved)
     minimal = np.append(_within(minimal_roles(role, part)[:-1], solved), Role.FREE)
     # Observed heights already place their part vertically.
-    placed = np.isin(part, part[found.start[used & found.are(*HEIGHTS)]])
+    placed = joined(part, found.start[used & found.are(*HEIGHTS)])
     minimal[placed] = np.where(holds(minimal[placed])[:, 0], Role.HORIZONTAL, Role.FREE)
     # Slope distances alone say next to nothing of a height, so that stays held.
     measured = found.touch(used & found.are(*_VERTICAL), count) | observed(network)[:-1]
